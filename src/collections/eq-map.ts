@@ -1,0 +1,222 @@
+import { equalAs, hashAs } from '../protocol/backed-methods';
+import type { Equatable } from '../protocol/equatable';
+import type { Equivalence } from '../protocol/equivalence';
+import { isObject, requireFunction, typeName } from '../protocol/objects';
+import { rehashTable, staleKeysOf } from './changed-keys';
+import { collectionKind, completePrototype, MAP_TABLE, wrongReceiver } from './collection';
+import { entriesOf } from './contents';
+import { eachPosition } from './cursor';
+import { iterate, readKey } from './iterator';
+import { canonical, matcherFor } from './matcher';
+import { Table } from './table';
+
+const kind = collectionKind(MAP_TABLE);
+
+/**
+ * A `Map` whose keys are compared by value, in insertion order. Setting, finding and deleting take
+ * constant time on average, plus the time to hash the key.
+ *
+ * @example
+ * new EqMap([[{ x: 1, y: 2 }, 'here']]).get({ y: 2, x: 1 }); // 'here'
+ */
+export class EqMap<K, V> implements Equatable {
+  /** @internal */
+  declare [MAP_TABLE]: Table<K, V>;
+  declare readonly [Symbol.toStringTag]: string;
+  /** The same as `entries`. */
+  declare [Symbol.iterator]: () => MapIterator<[K, V]>;
+
+  /** Sets each of `entries`. `equivalence` says which keys are the same; the default is `byValue`. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, equivalence?: Equivalence<K>);
+  // The defaults make `EqMap.length` 0, as `Map.length` is.
+  constructor(
+    entries: Iterable<readonly [K, V]> | null | undefined = undefined,
+    equivalence?: Equivalence<K>,
+  ) {
+    this[MAP_TABLE] = new Table(matcherFor(equivalence), true);
+    if (entries == null) return;
+    const set = this.set;
+    requireFunction(set, 'set');
+    for (const entry of entries) {
+      if (!isObject(entry)) {
+        throw new TypeError(`An entry must be a [key, value] pair, got ${typeName(entry)}`);
+      }
+      set.call(this, entry[0], entry[1]);
+    }
+  }
+
+  /** As on `Map`. */
+  static get [Symbol.species](): typeof EqMap {
+    return this;
+  }
+
+  /** Groups `items` by the key that `keyOf` gives each, in order of first appearance. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    equivalence?: Equivalence<K>,
+  ): EqMap<K, T[]>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    equivalence: Equivalence<K> | undefined = undefined,
+  ): EqMap<K, T[]> {
+    requireFunction(keyOf, 'The callback of groupBy');
+    const groups = new EqMap<K, T[]>(null, equivalence);
+    const table = tableOf(groups);
+    let index = 0;
+    for (const item of items) {
+      const position = table.insert(keyOf(item, index++));
+      (table.values![position] ??= []).push(item);
+    }
+    return groups;
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return tableOf(this).size;
+  }
+
+  /** The value under the key that equals `key`, or `undefined`. */
+  get(key: K): V | undefined {
+    const table = tableOf(this);
+    const position = table.lookUp(key);
+    return position < 0 ? undefined : table.valueAt(position);
+  }
+
+  /** The stored key that equals `key`, or `undefined`. */
+  getKey(key: K): K | undefined {
+    const table = tableOf(this);
+    const position = table.lookUp(key);
+    return position < 0 ? undefined : table.keyAt(position);
+  }
+
+  /** Whether a stored key equals `key`. */
+  has(key: K): boolean {
+    return tableOf(this).lookUp(key) >= 0;
+  }
+
+  /** Stores `value`. If an equal key is there already, that key stays, in its place. */
+  set(key: K, value: V): this {
+    const table = tableOf(this);
+    table.setValueAt(table.insert(key), value);
+    return this;
+  }
+
+  /** The value under `key`. If there is none, stores `value` and returns it. */
+  getOrInsert(key: K, value: V): V {
+    const table = tableOf(this);
+    const hash = table.hash(key);
+    const position = table.find(key, hash);
+    if (position >= 0) return table.valueAt(position);
+    table.setValueAt(table.append(key, hash), value);
+    return value;
+  }
+
+  /** The value under `key`. If there is none, stores `compute(key)` and returns it. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    const table = tableOf(this);
+    requireFunction(compute, 'The callback of getOrInsertComputed');
+    const hash = table.hash(key);
+    const position = table.find(key, hash);
+    if (position >= 0) return table.valueAt(position);
+    return store(table, key, hash, position, table.version, compute(canonical(key)));
+  }
+
+  /**
+   * Stores and returns `fn(current)`, where `current` is `undefined` for a new key. Hashes once.
+   *
+   * @example
+   * counts.update(point, (count = 0) => count + 1);
+   */
+  update(key: K, fn: (current: V | undefined) => V): V {
+    const table = tableOf(this);
+    requireFunction(fn, 'The callback of update');
+    const hash = table.hash(key);
+    const position = table.find(key, hash);
+    const current = position < 0 ? undefined : table.valueAt(position);
+    return store(table, key, hash, position, table.version, fn(current));
+  }
+
+  /** Removes the entry whose key equals `key`, and says whether there was one. */
+  delete(key: K): boolean {
+    return tableOf(this).delete(key);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    tableOf(this).clear();
+  }
+
+  /** Calls `callback` for each entry in order, those added meanwhile included. */
+  forEach(callback: (value: V, key: K, map: EqMap<K, V>) => void, thisArg?: unknown): void;
+  forEach(
+    callback: (value: V, key: K, map: EqMap<K, V>) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    const table = tableOf(this);
+    requireFunction(callback, 'The callback of forEach');
+    eachPosition(table, (at) => callback.call(thisArg, table.valueAt(at), table.keyAt(at), this));
+  }
+
+  /** A live iterator over the keys, in insertion order. */
+  keys(): MapIterator<K> {
+    return iterate(tableOf(this), readKey);
+  }
+
+  /** A live iterator over the values, in insertion order. */
+  values(): MapIterator<V> {
+    return iterate(tableOf(this), (table, at) => table.valueAt(at));
+  }
+
+  /** A live iterator over `[key, value]` pairs, in insertion order. */
+  entries(): MapIterator<[K, V]> {
+    return iterate(tableOf(this), (table, at): [K, V] => [table.keyAt(at), table.valueAt(at)]);
+  }
+
+  /** The keys whose hash has changed since they were stored. Lookups may miss them. */
+  staleKeys(): K[] {
+    return staleKeysOf(tableOf(this));
+  }
+
+  /** Indexes the keys afresh after some have changed. Those now equal merge: first key, last value. */
+  rehash(): this {
+    rehashTable(tableOf(this));
+    return this;
+  }
+
+  /** Whether `other` is an `EqMap` with the same equivalence and equal entries, in any order. */
+  eql(other: unknown): boolean {
+    return equalAs(kind, this, other);
+  }
+
+  /** A hash of the entries that does not depend on their order. */
+  hashCode(): number {
+    return hashAs(kind, this);
+  }
+
+  /** An array of `[key, value]` pairs, which is what `JSON.stringify` writes. */
+  toJSON(): [K, V][] {
+    return entriesOf(tableOf(this));
+  }
+}
+
+completePrototype(EqMap.prototype, MAP_TABLE, kind, EqMap.prototype.entries);
+
+function tableOf<K, V>(map: EqMap<K, V> | undefined): Table<K, V> {
+  return map?.[MAP_TABLE] ?? wrongReceiver('EqMap', map);
+}
+
+/** Stores a callback's result. `found` dates from `version`, and the callback may have changed that. */
+function store<K, V>(
+  table: Table<K, V>,
+  key: K,
+  hash: number,
+  found: number,
+  version: number,
+  value: V,
+): V {
+  const position = table.version === version ? found : table.find(key, hash);
+  table.setValueAt(position < 0 ? table.append(key, hash) : position, value);
+  return value;
+}

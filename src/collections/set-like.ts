@@ -1,0 +1,81 @@
+import { byIdentity } from '../protocol/equivalence';
+import { builtinKindOf, mapKind, setKind } from '../protocol/kinds/builtins';
+import { isObject, requireFunction, typeName } from '../protocol/objects';
+import { type Holder, MAP_TABLE, SET_TABLE } from './collection';
+import { keysOf } from './contents';
+import { type Matcher, matcherFor } from './matcher';
+import { Table } from './table';
+
+/** What set operations take: any `Set` or `Map`, ours or native, or an object that acts as one. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/** The argument of a set operation, read once. */
+export interface Operand {
+  readonly size: number;
+  has(value: unknown): boolean;
+  keys(): Iterable<unknown>;
+}
+
+/** The standard's GetSetRecord. The order of these reads and checks is observable. */
+function readSetLike(other: SetLike<unknown>): Operand {
+  if (!isObject(other)) throw notSetLike(other);
+  const size = Math.trunc(+other.size);
+  if (Number.isNaN(size)) throw notSetLike(other);
+  if (size < 0) throw new RangeError(`A set's size cannot be negative, got ${size}`);
+  const has = other.has;
+  requireFunction(has, "A set's has");
+  const keys = other.keys;
+  requireFunction(keys, "A set's keys");
+  return {
+    size,
+    has: (value) => Boolean(Reflect.apply(has, other, [value])),
+    keys: () => asIterable(Reflect.apply(keys, other, []) as Iterator<unknown>),
+  };
+}
+
+function notSetLike(other: unknown): TypeError {
+  return new TypeError(
+    `Expected a set with a numeric size, has() and keys(), got ${typeName(other)}. ` +
+      'Wrap a list in new EqSet(list).',
+  );
+}
+
+/** Reads `next` now and `return` only on an early exit, as the standard does. */
+function asIterable(iterator: Iterator<unknown>): Iterable<unknown> {
+  if (!isObject(iterator)) {
+    throw new TypeError(`A set's keys() must return an iterator, got ${typeName(iterator)}`);
+  }
+  const next = iterator.next;
+  return {
+    [Symbol.iterator]: () => ({
+      next: () => Reflect.apply(next, iterator, []) as IteratorResult<unknown>,
+      return() {
+        const close = iterator.return;
+        return (close == null ? {} : Reflect.apply(close, iterator, [])) as IteratorResult<unknown>;
+      },
+    }),
+  };
+}
+
+function equivalenceOf(other: object): unknown {
+  const table = (other as Holder)[SET_TABLE] ?? (other as Holder)[MAP_TABLE];
+  if (table) return table.matcher.equivalence;
+  const kind = builtinKindOf(other);
+  return kind === setKind || kind === mapKind ? byIdentity : undefined;
+}
+
+/**
+ * Operations ask whichever side is larger about membership. So a collection with another idea of
+ * equality is first read under the receiver's, or the answer would depend on the sizes.
+ */
+export function operandOf(other: SetLike<unknown>, { equivalence }: Matcher): Operand {
+  const operand = readSetLike(other);
+  if ((equivalenceOf(other) ?? equivalence) === equivalence) return operand;
+  const table = new Table(matcherFor(equivalence), false);
+  for (const key of operand.keys()) table.insert(key);
+  return { size: table.size, has: (value) => table.lookUp(value) >= 0, keys: () => keysOf(table) };
+}

@@ -1,0 +1,83 @@
+// The standard's algorithms, on tables. Which side is walked decides the order of a result.
+import { eachPosition } from './cursor';
+import { iterate, readKey } from './iterator';
+import { matcherFor } from './matcher';
+import type { Operand } from './set-like';
+import { DELETED, Table } from './table';
+
+type Members = Table<unknown, never>;
+
+function emptyLike(table: Members): Members {
+  return new Table(matcherFor(table.matcher.equivalence), false);
+}
+
+function copyOf(table: Members): Members {
+  const copy = emptyLike(table);
+  table.keys.forEach((key, position) => {
+    if (key !== DELETED) copy.append(key, table.hashAt(position));
+  });
+  return copy;
+}
+
+export function union(table: Members, other: Operand): Members {
+  const keys = other.keys();
+  const result = copyOf(table);
+  for (const key of keys) result.insert(key);
+  return result;
+}
+
+export function intersection(table: Members, other: Operand): Members {
+  const result = emptyLike(table);
+  if (table.size <= other.size) {
+    for (const key of iterate(table, readKey)) if (other.has(key)) result.insert(key);
+  } else {
+    for (const key of other.keys()) {
+      const position = table.lookUp(key);
+      if (position >= 0) result.insert(table.keyAt(position));
+    }
+  }
+  return result;
+}
+
+export function difference(table: Members, other: Operand): Members {
+  const result = copyOf(table);
+  if (table.size <= other.size) {
+    eachPosition(result, (position) => {
+      if (other.has(result.keyAt(position))) result.removeAt(position);
+    });
+  } else {
+    for (const key of other.keys()) result.delete(key);
+  }
+  return result;
+}
+
+export function symmetricDifference(table: Members, other: Operand): Members {
+  const keys = other.keys();
+  const result = copyOf(table);
+  for (const key of keys) {
+    if (table.lookUp(key) >= 0) result.delete(key);
+    else result.insert(key);
+  }
+  return result;
+}
+
+export function isSubsetOf(table: Members, other: Operand): boolean {
+  if (table.size > other.size) return false;
+  for (const key of iterate(table, readKey)) if (!other.has(key)) return false;
+  return true;
+}
+
+export function isSupersetOf(table: Members, other: Operand): boolean {
+  if (table.size < other.size) return false;
+  for (const key of other.keys()) if (table.lookUp(key) < 0) return false;
+  return true;
+}
+
+export function isDisjointFrom(table: Members, other: Operand): boolean {
+  if (table.size <= other.size) {
+    for (const key of iterate(table, readKey)) if (other.has(key)) return false;
+  } else {
+    for (const key of other.keys()) if (table.lookUp(key) >= 0) return false;
+  }
+  return true;
+}

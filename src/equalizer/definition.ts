@@ -1,0 +1,89 @@
+import type { Fields } from '../protocol/kinds/record';
+import { enumerableKeys, isObject, typeName } from '../protocol/objects';
+import { type Attribute, ownFields, parseAttributes, quote } from './attributes';
+import type { Options } from './equalized';
+
+/** On a prototype: its class's definition. */
+export const DEFINITION = Symbol('definition');
+
+/** What a class declared, joined with what it inherits. */
+export interface Definition extends Required<Options> {
+  readonly attributes: readonly Attribute[];
+  readonly ownFields: boolean;
+}
+
+export function definitionOf(value: object): Definition | undefined {
+  return (value as { [DEFINITION]?: Definition })[DEFINITION];
+}
+
+function parseOptions(options: unknown, parent: Definition | undefined): Required<Options> {
+  if (!isObject(options))
+    throw new TypeError(`options must be an object, got ${typeName(options)}`);
+  const settings = {
+    inspect: parent?.inspect ?? true,
+    deconstruct: parent?.deconstruct ?? true,
+    inherit: true,
+    cacheHash: false,
+  };
+  for (const name of enumerableKeys(options)) {
+    const value = (options as Fields)[name];
+    if (!Object.hasOwn(settings, name)) {
+      throw new TypeError(
+        `unknown option ${quote(name)}; the options are ${Object.keys(settings).join(', ')}`,
+      );
+    }
+    if (typeof value === 'boolean') settings[name as keyof Options] = value;
+    else if (value !== undefined) {
+      throw new TypeError(`option ${quote(name)} must be true or false, got ${typeName(value)}`);
+    }
+  }
+  return settings;
+}
+
+export function define(
+  spec: unknown,
+  options: unknown,
+  parent: Definition | undefined,
+): Definition {
+  const declared = spec === ownFields ? [] : parseAttributes(spec);
+  const settings = parseOptions(options, parent);
+  const inherited = settings.inherit ? parent : undefined;
+  const attributes = [...(inherited?.attributes ?? []), ...declared];
+
+  const names = new Set<PropertyKey>();
+  for (const { name } of attributes) {
+    if (names.has(name)) {
+      throw new TypeError(
+        `attribute ${quote(name)} is repeated. Name it once; inherit: false replaces a parent's attributes.`,
+      );
+    }
+    names.add(name);
+  }
+  return {
+    ...settings,
+    attributes,
+    ownFields: spec === ownFields || inherited?.ownFields === true,
+  };
+}
+
+export function valuesOf({ attributes }: Definition, instance: object): unknown[] {
+  return attributes.map(({ read }) => read(instance));
+}
+
+/** The own fields that count under `definition`. Throws if nothing at all would count. */
+export function ownKeysOf(definition: Definition, instance: object): (string | symbol)[] {
+  const keys = definition.ownFields ? enumerableKeys(instance) : [];
+  if (keys.length + definition.attributes.length > 0) return keys;
+  throw new TypeError(
+    `${typeName(instance)} uses ownFields but has no own enumerable field. ` +
+      'Give equalize readers for its #private state.',
+  );
+}
+
+/** The name and value of all that counts. */
+export function entriesOf(definition: Definition, instance: object): [string | symbol, unknown][] {
+  const entries = new Map<string | symbol, unknown>();
+  for (const key of ownKeysOf(definition, instance)) entries.set(key, (instance as Fields)[key]);
+  for (const { name, read } of definition.attributes) entries.set(name, read(instance));
+  return [...entries];
+}

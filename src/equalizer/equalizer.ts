@@ -1,0 +1,75 @@
+import type { Equatable } from '../protocol/equatable';
+import { defineHidden, isObject, isPlainObject } from '../protocol/objects';
+import { ownFields } from './attributes';
+import { define } from './definition';
+import type { Equalized, Options } from './equalized';
+import { installMembers } from './members';
+
+// These aliases are not exported, so that a user's declaration files can spell them out.
+
+type Name = string | symbol;
+
+type RequiredKey<N> = N extends `${string}?`
+  ? never
+  : Name extends N
+    ? never
+    : string extends N
+      ? never
+      : N;
+
+/** `prototype` is what makes a misspelt name a compile error in the class that extends this. */
+type Base<Instance, Names extends readonly Name[]> = (new () => Instance) & {
+  readonly prototype: Record<RequiredKey<Names[number]>, unknown>;
+};
+
+type Sealed = Equatable & { equals(other: unknown): boolean; subsumes(other: unknown): boolean };
+
+type Unordered = Sealed & {
+  deconstructKeys(names?: readonly PropertyKey[] | null): Record<PropertyKey, unknown>;
+};
+
+/** A base class whose instances are equal when all their own enumerable fields are. */
+export function Equalizer(
+  fields: typeof ownFields,
+  options: Options & { readonly deconstruct: false },
+): new () => Sealed;
+/** A base class whose instances are equal when all their own enumerable fields are. */
+export function Equalizer(fields: typeof ownFields, options?: Options): new () => Unordered;
+/**
+ * A base class whose instances are equal when they are of one class and the named fields or
+ * getters are `eql`. A name that ends in `?` may be absent. Options may follow the names.
+ *
+ * @example
+ * class Point extends Equalizer('x', 'y') {
+ *   constructor(readonly x: number, readonly y: number) { super(); }
+ * }
+ */
+export function Equalizer<const Names extends readonly [Name, ...Name[]]>(
+  ...names: Names
+): Base<Equalized<Names>, Names>;
+/** A base class that compares the named attributes, and has no `deconstruct` methods. */
+export function Equalizer<const Names extends readonly Name[]>(
+  ...namesAndOptions: [...Names, Options & { readonly deconstruct: false }]
+): Base<Sealed, Names>;
+/** A base class that compares the named attributes, with options. */
+export function Equalizer<const Names extends readonly Name[]>(
+  ...namesAndOptions: [...Names, Options]
+): Base<Equalized<Names>, Names>;
+/** A base class that compares attributes whose names are known only at run time. */
+export function Equalizer(...names: readonly Name[]): new () => Equalized;
+export function Equalizer(...args: readonly unknown[]): new () => object {
+  const last = args.at(-1);
+  const hasOptions = isObject(last) && isPlainObject(last);
+  const names = hasOptions ? args.slice(0, -1) : args;
+  const spec = names.length === 1 && names[0] === ownFields ? ownFields : names;
+  const definition = define(spec, hasOptions ? last : {}, undefined);
+
+  const base = class {};
+  defineHidden(
+    base,
+    'name',
+    `Equalizer(${spec === ownFields ? 'ownFields' : names.map(String).join(', ')})`,
+  );
+  installMembers(base.prototype, definition);
+  return base;
+}

@@ -1,0 +1,11 @@
+export { EqMap } from './collections/eq-map';
+export { EqSet } from './collections/eq-set';
+export { tally, uniq, uniqBy } from './collections/uniq';
+export { ownFields } from './equalizer/attributes';
+export { compare } from './equalizer/compare';
+export { equalize } from './equalizer/equalize';
+export type { Equalized } from './equalizer/equalized';
+export { Equalizer } from './equalizer/equalizer';
+export { eql, hashCode } from './protocol/eql';
+export { type Equatable, isEquatable } from './protocol/equatable';
+export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';

@@ -1,0 +1,1 @@
+export { equalityTester } from './testing/equality-tester';

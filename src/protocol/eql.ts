@@ -1,0 +1,39 @@
+import { mix, newSeed } from './mix';
+import { isObject } from './objects';
+import { hashPrimitive, sameValueZero } from './primitives';
+import { Site } from './quick/site';
+import { comparing } from './walk/equal-walk';
+import { hashing } from './walk/hash-walk';
+
+const FINAL = newSeed();
+const site = new Site();
+
+/** The last step of every hash, after which any of its bits can be used alone. */
+export function finish(word: number): number {
+  return mix(FINAL, word);
+}
+
+/**
+ * Whether two values are equal by value. Objects with `eql()` and `hashCode()` decide for
+ * themselves. Arrays, plain objects, maps, sets, dates and other standard data compare by
+ * contents, cycles included. Primitives compare as in a native `Set`, and all else by identity.
+ *
+ * @example
+ * eql({ at: [1, NaN] }, { at: [1, NaN] }); // true
+ */
+export function eql(a: unknown, b: unknown): boolean {
+  if (comparing.walk) return comparing.walk.equal(a, b);
+  return a !== b && isObject(a) && isObject(b) ? site.equal(a, b) : sameValueZero(a, b);
+}
+
+/**
+ * A signed 32-bit hash that is the same for values that are `eql`. It is seeded anew in each
+ * process, so never store it.
+ *
+ * @example
+ * hashCode() { return hashCode([this.#amount, this.#currency]); }
+ */
+export function hashCode(value: unknown): number {
+  if (hashing.walk) return finish(hashing.walk.hash(value));
+  return finish(isObject(value) ? site.hash(value) : hashPrimitive(value));
+}

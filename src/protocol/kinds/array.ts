@@ -1,0 +1,31 @@
+import type { Kind } from '../kind';
+import { mix, newSeed } from '../mix';
+import { type Layout, MAX_FIELDS } from '../quick/layout';
+
+const ARRAY = newSeed();
+const layoutsByLength: (Layout | undefined)[] = [];
+
+export const arrayKind: Kind<readonly unknown[]> = {
+  hash(array, parts) {
+    const length = array.length;
+    let hash = mix(ARRAY, length);
+    for (let i = 0; i < length; i++) hash = mix(hash, parts.hash(array[i]));
+    return hash;
+  },
+
+  equal(a, b, parts) {
+    const length = a.length;
+    if (length !== b.length) return false;
+    for (let i = 0; i < length; i++) if (!parts.equal(a[i], b[i])) return false;
+    return true;
+  },
+
+  layoutOf({ length }) {
+    if (length > MAX_FIELDS) return undefined;
+    return (layoutsByLength[length] ??= {
+      form: 'array',
+      start: mix(ARRAY, length),
+      fields: Array.from({ length }, (_, key) => ({ key })),
+    });
+  },
+};

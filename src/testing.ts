@@ -1,0 +1,2 @@
+export { checkLaws } from './testing/check-laws';
+export { LawViolation } from './testing/law-violation';

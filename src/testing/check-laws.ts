@@ -1,0 +1,120 @@
+import { type Arbitrary, check, property } from 'fast-check';
+import type { Thrown } from './judge';
+import { type Law, LAWS } from './law-violation';
+import { reflexive, symmetric, transitive } from './laws/equality';
+import { foreign } from './laws/foreign';
+import { hashConsistent, hashStable } from './laws/hashing';
+import { type Finding, inEveryPool, type Inspector, type Verdict } from './laws/inspector';
+import { significant } from './laws/significant';
+import { hashSpread } from './laws/spread';
+import { Pool } from './pool';
+import { report } from './report';
+import { outcome } from './show';
+import {
+  type CheckOptions,
+  malformed,
+  type Recipe,
+  type Subject,
+  subjectOf,
+  validateOptions,
+} from './subject';
+import { trialsOf } from './trials';
+
+const INSPECTORS: Record<Law, (subject: Subject) => Inspector> = {
+  reflexive: () => inEveryPool(reflexive),
+  symmetric: () => inEveryPool(symmetric),
+  transitive: () => inEveryPool(transitive),
+  'hash-stable': hashStable,
+  'hash-consistent': () => inEveryPool(hashConsistent),
+  foreign: () => inEveryPool(foreign),
+  significant,
+  'hash-spread': hashSpread,
+};
+
+interface Run {
+  seed?: number;
+  numRuns?: number;
+}
+
+/** Global settings that are meant for the user's own properties would upset ours. */
+const OWN_SETTINGS = { examples: [], path: '' };
+
+/** Shows every pool to every inspector, and returns the seed that was used. */
+function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): number {
+  let samples = 0;
+  let rejection: Thrown | undefined;
+  const observe = property(trialsOf(subject), (trial) => {
+    const pool = new Pool(subject, trial);
+    samples += pool.samples.length;
+    rejection ??= pool.rejection;
+    for (const inspector of inspectors) inspector.observe(pool);
+  });
+  const { failed, errorInstance, seed } = check(observe, {
+    ...run,
+    ...OWN_SETTINGS,
+    endOnFailure: true,
+  });
+  if (failed)
+    throw errorInstance ?? new Error("checkLaws: fast-check's global settings interrupted the run");
+  if (samples === 0)
+    throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
+  return seed;
+}
+
+/** Runs the same trials again, this time failing on the fault, so that fast-check shrinks it. */
+function shrink(subject: Subject, { finding, find }: Verdict, run: Run): Finding {
+  let smallest = finding;
+  const holds = property(trialsOf(subject), (trial) => {
+    const found = find(new Pool(subject, trial));
+    smallest = found ?? smallest;
+    return found === undefined;
+  });
+  try {
+    check(holds, { ...run, ...OWN_SETTINGS, endOnFailure: false });
+  } catch {
+    // A constructor in a `map` rejected a smaller value. What was found so far stands.
+  }
+  return smallest;
+}
+
+/**
+ * Checks that values' `eql` and `hashCode` obey the laws of equality.
+ *
+ * @throws LawViolation for the first law that fails.
+ * @example
+ * checkLaws(fc.integer().map((cents) => new Money(cents)));
+ */
+export function checkLaws<T>(arbitrary: Arbitrary<T>, options?: CheckOptions<T>): void;
+/**
+ * Checks that `eql` and `hashCode` obey the laws of equality, and that each field counts unless it
+ * is `ignored`. This form finds more than a bare arbitrary does, and names the field at fault.
+ *
+ * @throws LawViolation for the first law that fails.
+ * @example
+ * checkLaws({
+ *   fields: { x: fc.integer(), name: fc.string() },
+ *   create: ({ x, name }) => new Place(x, name),
+ *   ignored: ['name'],
+ * });
+ */
+export function checkLaws<Parts, T>(recipe: Recipe<Parts, T>, options?: CheckOptions<T>): void;
+export function checkLaws(source: unknown, options: CheckOptions<unknown> = {}): void {
+  validateOptions(options);
+  const subject = subjectOf(source, options.equivalence);
+  const laws = LAWS.filter((law) => !options.skip?.includes(law));
+  const inspectors = laws.map((law) => INSPECTORS[law](subject));
+
+  // An `undefined` setting would override fast-check's global one.
+  const run: Run = {};
+  if (options.seed !== undefined) run.seed = options.seed;
+  if (options.numRuns !== undefined) run.numRuns = options.numRuns;
+  const replay = { ...run, seed: survey(subject, inspectors, run) };
+
+  for (const [i, law] of laws.entries()) {
+    const verdict = inspectors[i].verdict();
+    if (!verdict) continue;
+    const finding = shrink(subject, verdict, replay);
+    const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
+    throw report(subject, law, { ...finding, problem }, replay);
+  }
+}

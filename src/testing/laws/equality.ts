@@ -1,0 +1,81 @@
+import { askEqual, Thrown } from '../judge';
+import { type Pool, replaced, type Sample } from '../pool';
+import { outcome } from '../show';
+import { closestPair, differingFields, type Finding } from './inspector';
+
+const PART_BY_PART =
+  'Compare each part with eql(x, y). === fails on NaN, and on arrays, dates and objects built separately.';
+
+/** The fields that hold a `NaN`, or whose copy alone makes the value unequal. */
+function uncopiableFields(pool: Pool, { value, parts, copies }: Sample): number[] {
+  const equalsOriginal = (changed: readonly unknown[]): boolean =>
+    askEqual(pool.subject, value, pool.build([changed, changed])?.value) === true;
+  const positions = [...parts.keys()];
+  return equalsOriginal(parts)
+    ? positions.filter((i) => !equalsOriginal(replaced(parts, i, copies[i])))
+    : positions.filter((i) =>
+        [parts[i]].flat().some((part) => Number.isNaN(part instanceof Date ? +part : part)),
+      );
+}
+
+export function reflexive(pool: Pool): Finding | undefined {
+  for (const [i, sample] of pool.samples.entries()) {
+    const copy = pool.copies[i];
+    const toItself = pool.equal[i][i];
+    const answer =
+      toItself === true && copy ? askEqual(pool.subject, sample.value, copy.value) : toItself;
+    if (answer === true) continue;
+    return {
+      values: toItself === true && copy ? [sample, copy] : [sample],
+      problem:
+        toItself === true
+          ? `b was built separately from equal parts, but comparing a with b ${outcome(answer)}.`
+          : `Comparing a with itself ${outcome(answer)}.`,
+      fields: uncopiableFields(pool, sample),
+      fix: answer === false ? PART_BY_PART : 'Handle every value that the constructor accepts.',
+      cause: answer === false ? undefined : answer.error,
+    };
+  }
+  return undefined;
+}
+
+export function symmetric(pool: Pool): Finding | undefined {
+  const { equal } = pool;
+  const pair = closestPair(
+    pool,
+    (i, j) => equal[i][j] instanceof Thrown || (equal[i][j] === true && equal[j][i] === false),
+  );
+  if (!pair) return undefined;
+  const answer = equal[pair.i][pair.j];
+  return {
+    ...pair,
+    problem: `Comparing a with b ${outcome(answer)}, but comparing b with a ${outcome(equal[pair.j][pair.i])}.`,
+    fix:
+      answer instanceof Thrown
+        ? 'Handle every value that the constructor accepts, on either side.'
+        : 'Treat both sides alike. Look for <=, startsWith, a loop over one side only, or instanceof with a subclass.',
+    cause: answer instanceof Thrown ? answer.error : undefined,
+  };
+}
+
+export function transitive({ subject, samples, equal }: Pool): Finding | undefined {
+  for (let a = 0; a < samples.length; a++) {
+    for (let b = 0; b < samples.length; b++) {
+      if (a === b || equal[a][b] !== true) continue;
+      const c = equal[b].findIndex(
+        (answer, k) => k !== a && answer === true && equal[a][k] === false,
+      );
+      if (c < 0) continue;
+      const values = [samples[a], samples[b], samples[c]];
+      return {
+        values,
+        problem: 'a equals b and b equals c, but a does not equal c.',
+        fields: differingFields(subject, ...values),
+        fix:
+          'Join the comparisons of fields with &&, not ||, and let no value match everything. ' +
+          'In place of a tolerance, round both sides, and hash the rounded number.',
+      };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,34 @@
+import { stringify } from 'fast-check';
+import { isObject, isPlainObject, typeName } from '../protocol/objects';
+import { Thrown } from './judge';
+
+const MAX_LENGTH = 500;
+
+function text(value: unknown): string {
+  const printed = stringify(value);
+  if (!isObject(value) || isPlainObject(value) || Array.isArray(value)) return printed;
+  const name = typeName(value);
+  if (printed.startsWith('[object ') && 'toJSON' in value)
+    return `${name} ${stringify((value.toJSON as () => unknown)())}`;
+  return printed.includes(name) ? printed : `${name} ${printed}`;
+}
+
+/** Never throws: a broken printer must not hide a broken law. */
+export function show(value: unknown): string {
+  try {
+    const printed = text(value);
+    return printed.length > MAX_LENGTH ? `${printed.slice(0, MAX_LENGTH)}...` : printed;
+  } catch {
+    return '(a value that throws when printed)';
+  }
+}
+
+/** Ends a sentence about what a call did. */
+export function outcome(answer: unknown): string {
+  if (!(answer instanceof Thrown)) return `gave ${show(answer)}`;
+  try {
+    return `threw (${String(answer.error)})`;
+  } catch {
+    return 'threw';
+  }
+}
