@@ -1,29 +1,26 @@
 import type { Numbering } from './numbering';
-import { DELETED, type Table } from './table';
+import type { Table } from './table';
 
 /** Visits a table's entries in order, and stays right while the table changes. */
 export class Cursor {
   readonly #table: Table<unknown, unknown>;
   #numbering: Numbering;
-  #next: number;
+  #next = 0;
 
   constructor(table: Table<unknown, unknown>) {
     this.#table = table;
     this.#numbering = table.numbering;
-    this.#next = table.first;
   }
 
   /** The position of the next entry, or -1. It is good until the table next changes. */
   advance(): number {
-    const { keys, numbering, first } = this.#table;
-    let position = this.#next;
-    if (numbering !== this.#numbering) {
-      position = numbering.positionOf(this.#numbering.serialAt(position));
-      this.#numbering = numbering;
+    const table = this.#table;
+    if (table.numbering !== this.#numbering) {
+      this.#next = table.numbering.positionOf(this.#numbering.serialAt(this.#next));
+      this.#numbering = table.numbering;
     }
-    if (position < first) position = first;
-    while (position < keys.length && keys[position] === DELETED) position++;
-    const found = position < keys.length;
+    const position = table.seek(this.#next);
+    const found = position < table.end;
     this.#next = found ? position + 1 : position;
     return found ? position : -1;
   }

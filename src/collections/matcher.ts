@@ -48,18 +48,23 @@ class ValueMatcher implements Matcher {
     return byValue;
   }
 
+  // The common case stands alone, so that it is small enough for engines to inline.
   hash(key: unknown): number {
-    if (!isObject(key)) return hashPrimitiveKey(key);
+    if (typeof key !== 'object' || key === null) return this.#hashOther(key);
     const hash = this.#site.shape.hash(key, FUEL);
-    if (typeof hash === 'number') return tableHash(hash);
-    const kind = kindOf(key);
-    return kind === identityKind ? NATIVE : tableHash(this.#site.hashAs(kind, key, hash));
+    return typeof hash === 'number' ? hash >>> 2 : this.#hashOther(key, hash);
   }
 
   equal(stored: unknown, key: unknown): boolean {
-    return isObject(key) && isObject(stored)
+    return key !== stored && isObject(key) && isObject(stored)
       ? this.#site.equal(key, stored)
       : sameValueZero(key, stored);
+  }
+
+  #hashOther(key: unknown, attempt?: null): number {
+    if (!isObject(key)) return hashPrimitiveKey(key);
+    const kind = kindOf(key);
+    return kind === identityKind ? NATIVE : this.#site.hashAs(kind, key, attempt) >>> 2;
   }
 }
 
@@ -92,7 +97,7 @@ class CustomMatcher implements Matcher {
     const outer = comparing.walk;
     comparing.walk = undefined;
     try {
-      return this.equivalence.equal(canonical(key), stored);
+      return key === stored || Boolean(this.equivalence.equal(canonical(key), stored));
     } finally {
       comparing.walk = outer;
     }

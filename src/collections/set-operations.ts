@@ -3,7 +3,7 @@ import { eachPosition } from './cursor';
 import { iterate, readKey } from './iterator';
 import { matcherFor } from './matcher';
 import type { Operand } from './set-like';
-import { DELETED, Table } from './table';
+import { Table } from './table';
 
 type Members = Table<unknown, never>;
 
@@ -13,9 +13,9 @@ function emptyLike(table: Members): Members {
 
 function copyOf(table: Members): Members {
   const copy = emptyLike(table);
-  table.keys.forEach((key, position) => {
-    if (key !== DELETED) copy.append(key, table.hashAt(position));
-  });
+  for (let at = table.seek(0); at < table.end; at = table.seek(at + 1)) {
+    copy.append(table.keyAt(at), table.hashAt(at));
+  }
   return copy;
 }
 

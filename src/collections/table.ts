@@ -2,18 +2,42 @@ import { canonical, type Matcher, NATIVE } from './matcher';
 import { NativeIndex } from './native-index';
 import { Numbering } from './numbering';
 
-/** Takes the place of a removed key until the next compaction. */
+/** Takes the place of a removed key until the next rebuild. */
 export const DELETED: unique symbol = Symbol('deleted');
 
 /** Up to this many entries are scanned: typed arrays cost more to allocate than they would save. */
 const SMALL = 8;
-/** Beyond this, engines abort the process when an array grows. */
-const MAX_CAPACITY = 2 ** 26;
+/** V8 turns a longer array into a dictionary. */
+const MAX_CAPACITY = 2 ** 25;
 
 const EMPTY = 0;
 const VACATED = -1;
 
-const FIRST_NUMBERING = new Numbering([], 0);
+type Judge = Pick<Matcher, 'equal'>;
+
+/** Storing a non-number fixes the engine's element type, so that all tables' arrays share one. */
+function column<T>(capacity: number, blank: T): T[] {
+  const array = new Array<T>(capacity);
+  array[0] = blank;
+  return array;
+}
+
+/** Mid-sized tables get more room, as rebuilding costs them more than memory does. */
+function capacityFor(size: number): number {
+  if (size >= MAX_CAPACITY) throw new RangeError(`A collection holds at most ${size} entries`);
+  const wanted = size * (size < 64 || size > 32768 ? 1.5 : 3);
+  let capacity = SMALL;
+  while (capacity < wanted && capacity < MAX_CAPACITY) capacity *= 2;
+  return capacity;
+}
+
+/** Vacated slots are reused, or deleting and adding one key would lengthen its run each time. */
+function link(slots: Int32Array, position: number, hash: number): void {
+  const mask = slots.length - 1;
+  let i = hash & mask;
+  while (slots[i] > EMPTY) i = (i + 1) & mask;
+  slots[i] = (hash & ~mask) | (position + 1);
+}
 
 /**
  * An insertion-ordered hash table. Entries sit in parallel arrays, in order. `#slots` indexes them
@@ -23,23 +47,26 @@ const FIRST_NUMBERING = new Numbering([], 0);
  * Only `keys` and `values` are public: they are what a test runner compares and prints.
  */
 export class Table<K, V> {
-  readonly keys: (K | typeof DELETED)[] = [];
-  readonly values: (V | undefined)[] | undefined;
+  keys: (K | typeof DELETED)[];
+  values: (V | undefined)[] | undefined;
 
   readonly #matcher: Matcher;
-  #hashes: number[] | Int32Array = [];
+  // Two fields for hashes, because a store that sees both kinds of array is many times slower.
+  #smallHashes: number[] | undefined = new Array<number>(SMALL);
+  #hashes: Int32Array | undefined;
   #slots: Int32Array | undefined;
   #native: NativeIndex | undefined;
-  #capacity = SMALL;
   #size = 0;
   #first = 0;
+  #end = 0;
   #version = 0;
   /** Kept only once the table has been iterated. */
   #numbering: Numbering | undefined;
 
   constructor(matcher: Matcher, hasValues: boolean) {
     this.#matcher = matcher;
-    this.values = hasValues ? [] : undefined;
+    this.keys = column<K | typeof DELETED>(SMALL, DELETED);
+    this.values = hasValues ? column(SMALL, undefined) : undefined;
   }
 
   get matcher(): Matcher {
@@ -50,18 +77,25 @@ export class Table<K, V> {
     return this.#size;
   }
 
-  /** No entry is before this position, so evicting the oldest never scans earlier evictions. */
-  get first(): number {
-    return this.#first;
-  }
-
   /** Changes whenever an entry comes, goes or moves. */
   get version(): number {
     return this.#version;
   }
 
   get numbering(): Numbering {
-    return (this.#numbering ??= FIRST_NUMBERING);
+    return (this.#numbering ??= new Numbering([], 0));
+  }
+
+  /** The position after the last entry. */
+  get end(): number {
+    return this.#end;
+  }
+
+  /** The first entry at or after `position`, or `end`. Earlier evictions are not scanned again. */
+  seek(position: number): number {
+    if (position < this.#first) position = this.#first;
+    while (position < this.#end && this.keys[position] === DELETED) position++;
+    return position;
   }
 
   keyAt(position: number): K {
@@ -77,7 +111,7 @@ export class Table<K, V> {
   }
 
   hashAt(position: number): number {
-    return this.#hashes[position];
+    return this.#hashes === undefined ? this.#smallHashes![position] : this.#hashes[position];
   }
 
   hash(key: unknown): number {
@@ -90,10 +124,20 @@ export class Table<K, V> {
   }
 
   /** As `lookUp`, with the hash in hand. */
-  find(key: unknown, hash: number): number {
-    const version = this.#version;
-    const position = this.#probe(key, hash, this.#matcher);
-    return version === this.#version ? position : this.#findAgain(key, hash);
+  find(key: unknown, hash: number, judge: Judge = this.#matcher): number {
+    const slots = this.#slots;
+    if (slots === undefined) return this.#scan(key, hash, judge);
+    if (hash === NATIVE) return this.#native?.find(key) ?? -1;
+    const mask = slots.length - 1;
+    for (let i = hash & mask, slot; (slot = slots[i]) !== EMPTY; i = (i + 1) & mask) {
+      if (((slot ^ hash) & ~mask) !== 0) continue;
+      const position = (slot & mask) - 1;
+      const version = this.#version;
+      const equal = judge.equal(this.keys[position], key);
+      if (version !== this.#version) return this.#findAgain(key, hash, judge);
+      if (equal) return position;
+    }
+    return -1;
   }
 
   /** The position of the stored equal of `key`, which is added if there is none. */
@@ -105,12 +149,18 @@ export class Table<K, V> {
 
   /** Adds a key that `find` has just missed, and returns its position. Calls no user code. */
   append(key: K, hash: number): number {
-    if (this.keys.length === this.#capacity) this.#rebuild(false);
-    const position = this.keys.length;
-    this.keys.push(canonical(key));
-    this.values?.push(undefined);
-    this.#hashes[position] = hash;
-    if (this.#slots !== undefined) this.#link(this.#slots, position, hash);
+    if (this.#end === this.keys.length) this.#rebuild();
+    const position = this.#end;
+    this.keys[position] = canonical(key);
+    const slots = this.#slots;
+    if (slots === undefined) {
+      this.#smallHashes![position] = hash;
+    } else {
+      this.#hashes![position] = hash;
+      if (hash === NATIVE) (this.#native ??= new NativeIndex()).add(key, position);
+      else link(slots, position, hash);
+    }
+    this.#end++;
     this.#size++;
     this.#version = (this.#version + 1) | 0;
     return position;
@@ -124,150 +174,110 @@ export class Table<K, V> {
   }
 
   removeAt(position: number): void {
-    const keys = this.keys;
-    const key = keys[position];
-    keys[position] = DELETED;
+    const key = this.keys[position];
+    this.keys[position] = DELETED;
     if (this.values) this.values[position] = undefined;
-    if (this.#slots !== undefined) this.#unlink(this.#slots, position, key);
+    const slots = this.#slots;
+    const hash = this.hashAt(position);
+    if (hash === NATIVE) {
+      this.#native?.delete(key);
+    } else if (slots !== undefined) {
+      const mask = slots.length - 1;
+      let i = hash & mask;
+      while ((slots[i] & mask) !== position + 1) i = (i + 1) & mask;
+      slots[i] = VACATED;
+    }
     this.#size--;
     this.#version = (this.#version + 1) | 0;
-    while (this.#first < keys.length && keys[this.#first] === DELETED) this.#first++;
-    if (this.#size < this.#capacity >> 4) this.#rebuild(false);
+    if (position === this.#first) this.#first = this.seek(position + 1);
+    if (this.#size < this.keys.length >> 4) this.#rebuild();
   }
 
   clear(): void {
-    this.keys.fill(DELETED);
+    this.#first = this.#end;
     this.#size = 0;
-    this.#rebuild(true);
+    this.#rebuild();
   }
 
   /** Takes new hashes, by position, and drops the entries at `dropped`. */
   reindex(hashes: readonly number[], dropped: readonly number[]): void {
     for (const position of dropped) this.keys[position] = DELETED;
-    hashes.forEach((hash, position) => (this.#hashes[position] = hash));
     this.#size -= dropped.length;
-    this.#rebuild(true);
+    this.#rebuild(hashes);
   }
 
-  #probe(key: unknown, hash: number, judge: Pick<Matcher, 'equal'>): number {
-    const slots = this.#slots;
-    if (slots === undefined) return this.#scan(key, hash, judge);
-    if (hash === NATIVE) return this.#native?.find(key) ?? -1;
-    const version = this.#version;
-    const mask = slots.length - 1;
-    for (let i = hash & mask, slot; (slot = slots[i]) !== EMPTY; i = (i + 1) & mask) {
-      if (((slot ^ hash) & ~mask) !== 0) continue;
-      const position = (slot & mask) - 1;
-      const stored = this.keys[position];
-      if (stored === key || judge.equal(stored, key)) return position;
-      if (version !== this.#version) break;
-    }
-    return -1;
-  }
-
-  #scan(key: unknown, hash: number, judge: Pick<Matcher, 'equal'>): number {
-    const version = this.#version;
-    const hashes = this.#hashes;
-    for (let position = 0; position < hashes.length; position++) {
+  #scan(key: unknown, hash: number, judge: Judge): number {
+    const hashes = this.#smallHashes!;
+    for (let position = 0; position < this.#end; position++) {
       if (hashes[position] !== hash) continue;
       const stored = this.keys[position];
-      if (stored === key) return position;
-      if (stored !== DELETED && hash !== NATIVE && judge.equal(stored, key)) return position;
-      if (version !== this.#version) break;
+      const version = this.#version;
+      const equal = stored !== DELETED && judge.equal(stored, key);
+      if (version !== this.#version) return this.#findAgain(key, hash, judge);
+      if (equal) return position;
     }
     return -1;
   }
 
   /** A user's `eql` changed the table. Asking once per stored key ends even if it always does. */
-  #findAgain(key: unknown, hash: number): number {
+  #findAgain(key: unknown, hash: number, judge: Judge): number {
+    if (judge !== this.#matcher) return -1;
     const verdicts = new Map<unknown, boolean>();
     const equal = (stored: unknown): boolean => {
-      const verdict = verdicts.get(stored) ?? Boolean(this.#matcher.equal(stored, key));
+      const verdict = verdicts.get(stored) ?? judge.equal(stored, key);
       verdicts.set(stored, verdict);
       return verdict;
     };
     for (;;) {
       const version = this.#version;
-      const position = this.#probe(key, hash, { equal });
+      const position = this.find(key, hash, { equal });
       if (version === this.#version) return position;
     }
   }
 
-  #link(slots: Int32Array, position: number, hash: number): void {
-    if (hash === NATIVE) {
-      (this.#native ??= new NativeIndex()).add(this.keys[position], position);
-      return;
-    }
-    const mask = slots.length - 1;
-    let i = hash & mask;
-    // Vacated slots are reused, or deleting and adding one key would lengthen its run each time.
-    while (slots[i] > EMPTY) i = (i + 1) & mask;
-    slots[i] = (hash & ~mask) | (position + 1);
-  }
-
-  #unlink(slots: Int32Array, position: number, key: unknown): void {
-    const hash = this.#hashes[position];
-    if (hash === NATIVE) {
-      this.#native?.delete(key);
-      return;
-    }
-    const mask = slots.length - 1;
-    let i = hash & mask;
-    while ((slots[i] & mask) !== position + 1) i = (i + 1) & mask;
-    slots[i] = VACATED;
-  }
-
-  /** Closes the gaps and makes room for half as many entries again. */
-  #rebuild(hashesChanged: boolean): void {
-    const size = this.#size;
-    const capacity = capacityFor(size);
-    // Allocating comes first, so that running out of memory changes nothing.
+  /** Moves the entries to new arrays, without gaps. Nothing changes until those are complete. */
+  #rebuild(newHashes?: readonly number[]): void {
+    const capacity = capacityFor(this.#size);
+    const keys = column<K | typeof DELETED>(capacity, DELETED);
+    const values = this.values && column<V | undefined>(capacity, undefined);
     const slots = capacity > SMALL ? new Int32Array(capacity * 2) : undefined;
-    const hashes = slots ? new Int32Array(capacity) : [];
+    const hashes = slots && new Int32Array(capacity);
+    const smallHashes = slots ? undefined : new Array<number>(SMALL);
 
-    const moves = size < this.keys.length;
-    if (moves) this.#closeGaps();
+    const moves = this.#size < this.#end;
+    const numbering = moves ? this.#numbering : undefined;
+    const serials: number[] = [];
     // Plain growth leaves the native index valid, and it is the dearest part to build.
-    const keepsNative = !moves && !hashesChanged && slots && this.#slots;
-    if (!keepsNative) this.#native = undefined;
+    const keptNative = moves || newHashes ? undefined : this.#native;
+    let native = keptNative;
 
-    const oldHashes = this.#hashes;
-    for (let position = 0; position < size; position++) {
-      const hash = (hashes[position] = oldHashes[position]);
-      if (slots && !(hash === NATIVE && keepsNative)) this.#link(slots, position, hash);
+    let end = 0;
+    for (let position = this.#first; position < this.#end; position++) {
+      const key = this.keys[position];
+      if (key === DELETED) continue;
+      const hash = newHashes ? newHashes[position] : this.hashAt(position);
+      keys[end] = key;
+      if (values) values[end] = this.values![position];
+      if (numbering) serials.push(numbering.serialAt(position));
+      if (slots === undefined) {
+        smallHashes![end] = hash;
+      } else {
+        hashes![end] = hash;
+        if (hash !== NATIVE) link(slots, end, hash);
+        else if (!keptNative) (native ??= new NativeIndex()).add(key, end);
+      }
+      end++;
     }
-    this.#hashes = hashes;
+
+    this.keys = keys;
+    this.values = values;
     this.#slots = slots;
-    this.#capacity = capacity;
+    this.#hashes = hashes;
+    this.#smallHashes = smallHashes;
+    this.#native = native;
+    if (numbering) this.#numbering = new Numbering(serials, numbering.serialAt(this.#end));
+    this.#first = 0;
+    this.#end = end;
     this.#version = (this.#version + 1) | 0;
   }
-
-  #closeGaps(): void {
-    const { keys, values } = this;
-    const hashes = this.#hashes;
-    const numbering = this.#numbering;
-    const serials: number[] = [];
-    let kept = 0;
-    for (let position = this.#first; position < keys.length; position++) {
-      if (keys[position] === DELETED) continue;
-      keys[kept] = keys[position];
-      hashes[kept] = hashes[position];
-      if (values) values[kept] = values[position];
-      if (numbering) serials.push(numbering.serialAt(position));
-      kept++;
-    }
-    if (numbering) this.#numbering = new Numbering(serials, numbering.serialAt(keys.length));
-    keys.length = kept;
-    if (values) values.length = kept;
-    this.#first = 0;
-  }
-}
-
-function capacityFor(size: number): number {
-  if (size >= MAX_CAPACITY) {
-    throw new RangeError(`A collection holds at most ${MAX_CAPACITY} entries. Split the data.`);
-  }
-  let capacity = SMALL;
-  while (capacity < size * 1.5 && capacity < MAX_CAPACITY) capacity *= 2;
-  return capacity;
 }

@@ -1,4 +1,5 @@
 import type { Fields } from '../protocol/kinds/record';
+import { newSeed } from '../protocol/mix';
 import {
   enumerableKeys,
   isObject,
@@ -59,7 +60,7 @@ function namedAttribute(spelling: unknown): Attribute {
       );
     }
   };
-  return { name: key, key, read, verify };
+  return { name: key, key, read, verify, salt: newSeed() };
 }
 
 /** A method bound in the constructor is still one; data that merely shares its name is not. */
@@ -79,7 +80,7 @@ export function parseAttributes(spec: unknown): Attribute[] {
     attributes = enumerableKeys(spec).map((name) => {
       const reader = (spec as Record<PropertyKey, Attribute['read']>)[name];
       requireFunction(reader, `The reader of ${quote(name)}`);
-      return { name, read: reader };
+      return { name, read: reader, salt: newSeed() };
     });
   } else if (spec !== undefined) {
     throw new TypeError(

@@ -1,20 +1,17 @@
 import type { Equatable } from '../protocol/equatable';
 import type { Kind } from '../protocol/kind';
 import { type Fields, recordKind } from '../protocol/kinds/record';
-import { mix, newSeed } from '../protocol/mix';
+import { addPart, mix, newSeed } from '../protocol/mix';
 import { prototypeOf } from '../protocol/objects';
 import { type Layout, MAX_FIELDS } from '../protocol/quick/layout';
 import { type Definition, ownKeysOf } from './definition';
 import { withCachedHash } from './hash-cache';
 
-const INSTANCE = newSeed();
-let definitions = 0;
-
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */
 export function instanceKind(definition: Definition, methods: Equatable): Kind {
   const { attributes, ownFields } = definition;
   const readers = attributes.map(({ read }) => read);
-  const start = mix(INSTANCE, ++definitions);
+  const start = newSeed();
   const layout: Layout | undefined =
     ownFields || attributes.length > MAX_FIELDS
       ? undefined
@@ -34,7 +31,7 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
       let hash = start;
       for (let i = 0; i < readers.length; i++) {
         const read = readers[i];
-        hash = mix(hash, parts.hash(read(instance)));
+        hash = addPart(hash, attributes[i].salt, parts.hash(read(instance)));
       }
       if (!ownFields) return hash;
       ownKeysOf(definition, instance);

@@ -10,16 +10,37 @@ export function newSeed(): number {
 
 const FIRST_MULTIPLIER = newSeed() | 1;
 const SECOND_MULTIPLIER = newSeed() | 1;
+const FIRST_INVERSE = inverseOf(FIRST_MULTIPLIER);
+const SECOND_INVERSE = inverseOf(SECOND_MULTIPLIER);
 
 /**
- * Folds a word into a hash. A multiply passes a top-bit difference through unchanged, where the
- * next word could cancel it; the shift brings it down for a second, secret multiply to scatter.
- *
- * `hash` and `word` enter alike, so every sequence must start from a seed mixed with its length.
- * Otherwise a nested value could equal its parent's running hash and zero it.
+ * Scrambles a word under a salt, or folds it into a running hash. A multiply passes a top-bit
+ * difference through unchanged, where the next word could cancel it; the shift brings it down for
+ * a second, secret multiply to scatter.
  */
-export function mix(hash: number, word: number): number {
-  let mixed = Math.imul(hash ^ word, FIRST_MULTIPLIER);
+export function mix(salt: number, word: number): number {
+  let mixed = Math.imul(salt ^ word, FIRST_MULTIPLIER);
   mixed = Math.imul(mixed ^ (mixed >>> 16), SECOND_MULTIPLIER);
   return mixed ^ (mixed >>> 16);
+}
+
+/**
+ * Adds a part to a hash, under a salt for its place. The processor works out the terms of a sum side
+ * by side. Each place has its own last multiplier, or top-bit differences would nearly cancel.
+ */
+export function addPart(sum: number, salt: number, word: number): number {
+  return (sum + Math.imul(mix(salt, word), salt | 1)) | 0;
+}
+
+/** The word that `mix` turns into `hash` under `salt`. */
+export function unmix(salt: number, hash: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 16), SECOND_INVERSE);
+  return Math.imul(mixed ^ (mixed >>> 16), FIRST_INVERSE) ^ salt;
+}
+
+/** Newton's method modulo 2^32: each step doubles the correct bits, from three. */
+function inverseOf(odd: number): number {
+  let inverse = odd;
+  for (let i = 0; i < 4; i++) inverse = Math.imul(inverse, 2 - Math.imul(odd, inverse));
+  return inverse;
 }

@@ -27,7 +27,10 @@ export function isObjectPrototype(prototype: object): boolean {
 
 export function isPlainObject(value: object): boolean {
   const prototype = prototypeOf(value);
-  return (prototype === null || isObjectPrototype(prototype)) && !(Symbol.toStringTag in value);
+  return (
+    (prototype === null || isObjectPrototype(prototype)) &&
+    (value as Partial<Set<unknown>>)[Symbol.toStringTag] === undefined
+  );
 }
 
 export function isEnumerable(value: object, key: PropertyKey): boolean {

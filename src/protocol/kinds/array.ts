@@ -1,15 +1,16 @@
 import type { Kind } from '../kind';
-import { mix, newSeed } from '../mix';
+import { addPart, mix, newSeed } from '../mix';
 import { type Layout, MAX_FIELDS } from '../quick/layout';
 
 const ARRAY = newSeed();
+const INDEX = newSeed();
 const layoutsByLength: (Layout | undefined)[] = [];
 
 export const arrayKind: Kind<readonly unknown[]> = {
   hash(array, parts) {
     const length = array.length;
-    let hash = mix(ARRAY, length);
-    for (let i = 0; i < length; i++) hash = mix(hash, parts.hash(array[i]));
+    let hash = ARRAY;
+    for (let i = 0; i < length; i++) hash = addPart(hash, mix(INDEX, i), parts.hash(array[i]));
     return hash;
   },
 
@@ -24,8 +25,8 @@ export const arrayKind: Kind<readonly unknown[]> = {
     if (length > MAX_FIELDS) return undefined;
     return (layoutsByLength[length] ??= {
       form: 'array',
-      start: mix(ARRAY, length),
-      fields: Array.from({ length }, (_, key) => ({ key })),
+      start: ARRAY,
+      fields: Array.from({ length }, (_, key) => ({ key, salt: mix(INDEX, key) })),
     });
   },
 };

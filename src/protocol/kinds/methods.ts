@@ -1,10 +1,9 @@
 import type { Equatable } from '../equatable';
 import type { Kind } from '../kind';
-import { newSeed } from '../mix';
+import { mix, newSeed } from '../mix';
 import { typeName } from '../objects';
 import { hashNumber } from '../primitives';
 
-/** Keeps an object whose `hashCode()` gives 5 apart from the number 5. */
 export const METHOD_SEED = newSeed();
 
 /** Checks what a user's hash function returned, and makes a word of it. */
@@ -17,7 +16,7 @@ export function userHash(hash: unknown, owner: object, method: string): number {
 }
 
 function hashByMethod(value: Pick<Equatable, 'hashCode'>): number {
-  return userHash(value.hashCode(), value, 'hashCode') ^ METHOD_SEED;
+  return mix(METHOD_SEED, userHash(value.hashCode(), value, 'hashCode'));
 }
 
 export const eqlKind: Kind<Equatable> = {

@@ -1,5 +1,5 @@
 import type { Kind } from '../kind';
-import { mix, newSeed } from '../mix';
+import { addPart, mix, newSeed } from '../mix';
 import { enumerableKeys, isEnumerable, prototypeOf } from '../objects';
 import { hashPrimitive } from '../primitives';
 import { LayoutCache } from '../quick/layout-cache';
@@ -15,18 +15,18 @@ function saltOf(key: PropertyKey): number {
 
 const layouts = new LayoutCache((keys) => ({
   form: 'record',
-  start: mix(RECORD, keys.length),
+  start: RECORD,
   fields: keys.map((key) => ({ key, salt: saltOf(key) })),
 }));
 
 export const recordKind: Kind<Fields> = {
   hash(record, parts) {
     const keys = enumerableKeys(record);
-    let sum = 0;
+    let hash = RECORD;
     for (let i = 0; i < keys.length; i++) {
-      sum = (sum + mix(saltOf(keys[i]), parts.hash(record[keys[i]]))) | 0;
+      hash = addPart(hash, saltOf(keys[i]), parts.hash(record[keys[i]]));
     }
-    return mix(mix(RECORD, keys.length), sum);
+    return hash;
   },
 
   equal(a, b, parts) {

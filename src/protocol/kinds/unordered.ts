@@ -1,5 +1,5 @@
 import type { Hasher, Kind } from '../kind';
-import { mix, newSeed } from '../mix';
+import { addPart, mix, newSeed } from '../mix';
 
 export type Entry = readonly [key: unknown, value: unknown];
 
@@ -20,7 +20,7 @@ export function entryMember(key: Kind<unknown>): Kind<Entry> {
   };
 }
 
-/** The hash that goes with `Comparer.pairOff`. Members are mixed first, or {1, 4} would be {2, 3}. */
+/** The hash that goes with `Comparer.pairOff`. A member has no place, so it is its own salt. */
 export function hashUnordered<M>(
   seed: number,
   members: readonly M[],
@@ -29,8 +29,9 @@ export function hashUnordered<M>(
 ): number {
   let sum = 0;
   for (let i = 0; i < members.length; i++) {
-    sum = (sum + mix(MEMBER, member.hash(members[i], parts))) | 0;
+    const word = member.hash(members[i], parts);
+    sum = addPart(sum, mix(MEMBER, word), word);
   }
   parts.work += members.length;
-  return mix(mix(seed, members.length), sum);
+  return mix(seed, sum);
 }

@@ -1,26 +1,28 @@
 // The only module that generates code. Engines optimise a function for the objects it has seen, so
 // one routine for each layout is much faster than one loop for all. The source is made of fixed
 // text and indexes: names, readers and seeds go in as arguments.
-import { mix } from '../mix';
+import { addPart } from '../mix';
 import { isObject, prototypeOf } from '../objects';
 import { hashNumber, hashPrimitive, hashString } from '../primitives';
 import type { Field, Layout, Shape } from './layout';
 
-const HELPERS = { mix, isObject, prototypeOf, hashNumber, hashString, hashPrimitive };
+const HELPERS = { addPart, isObject, prototypeOf, hashNumber, hashString, hashPrimitive };
 
-const NO_METHODS = 'typeof o.hashCode != "function" && typeof o.eql != "function"';
+const NO_METHODS = 'if (typeof $.hashCode == "function" || typeof $.eql == "function") return;';
 
-/** For each form, the body of a function that says whether `o` has the layout. */
-const FITS: Record<Layout['form'], string> = {
-  instance: 'return o.hashCode === hashCode && o.eql === eql',
-  array: `return ${NO_METHODS} && Array.isArray(o) && o.length === keys.length`,
+/**
+ * For each form, statements that return unless `$` has the layout. They read a property first and
+ * only branch to leave: the engine then knows the object's hidden class, and folds most of them.
+ */
+const GUARDS: Record<Layout['form'], string> = {
+  instance: 'if ($.hashCode !== hashCode || $.eql !== eql) return;',
+  array: NO_METHODS + 'if (!Array.isArray($) || $.length !== keys.length) return;',
   // `for...in` reads the engine's cached key list, and makes `hasOwnProperty` free.
   record:
-    `if (!(${NO_METHODS}) || prototypeOf(o) !== Object.prototype || Symbol.toStringTag in o` +
-    ' || Array.isArray(o)) return false;' +
-    'let i = 0; for (const key in o)' +
-    ' if (key !== keys[i++] || !Object.prototype.hasOwnProperty.call(o, key)) return false;' +
-    'return i === keys.length && Object.getOwnPropertySymbols(o).length === 0',
+    NO_METHODS +
+    'if ($[Symbol.toStringTag] !== undefined || prototypeOf($) !== Object.prototype || Array.isArray($)) return;' +
+    'x = 0; for (y in $) if (y !== keys[x++] || !Object.prototype.hasOwnProperty.call($, y)) return;' +
+    'if (x !== keys.length || Object.getOwnPropertySymbols($).length) return;',
 };
 
 function readSource({ key, read }: Field, i: number, owner: string, target: string): string {
@@ -41,7 +43,7 @@ function hashSource(field: Field, i: number): string {
     `else { y = site${i}.shape.hash(x, fuel / width | 0);` +
     `if (y === undefined) y = site${i}.hashMisfit(x, fuel / width | 0);` +
     'if (y === null) return y }' +
-    (field.salt === undefined ? 'h = mix(h, y);' : `h = h + mix(salt${i}, y) | 0;`)
+    `h = addPart(h, salt${i}, y);`
   );
 }
 
@@ -60,7 +62,7 @@ let compiled = 0;
 
 function sourceOf({ form, fields }: Layout): string {
   const each = (source: (field: Field, i: number) => string): string => fields.map(source).join('');
-  const summed = form === 'record';
+  const guard = (name: string): string => GUARDS[form].replaceAll('$', name);
   return (
     // The number makes each source unique, or engines would share what they learn between layouts.
     `"use strict"; /* ${compiled++} */` +
@@ -68,13 +70,14 @@ function sourceOf({ form, fields }: Layout): string {
     '{ hashCode, eql } = layout.methods ?? {}, keys = fields.map((field) => field.key),' +
     each((_, i) => `{ key: key${i}, read: read${i}, salt: salt${i} } = fields[${i}],`) +
     each((_, i) => `site${i} = newSite(),`) +
-    `width = ${fields.length + 1}, fits = (o) => { ${FITS[form]} };` +
-    'return { hash(a, fuel) { if (fuel < width || !fits(a)) return;' +
-    `let x, y, h = ${summed ? 0 : 'start'}; ${each(hashSource)}` +
-    `return ${summed ? 'mix(start, h)' : 'h'} },` +
-    'equal(a, b, fuel) { if (fuel < width || !fits(a) || !fits(b)) return;' +
-    (form === 'instance' ? 'if (prototypeOf(a) !== prototypeOf(b)) return false;' : '') +
-    `let x, y; ${each(equalSource)} return true } }`
+    `width = ${fields.length + 1};` +
+    `return { hash(a, fuel) { let x, y, h = start; if (fuel < width) return;` +
+    `${guard('a')} ${each(hashSource)} return h },` +
+    `equal(a, b, fuel) { let x, y; if (fuel < width) return;` +
+    (form === 'instance'
+      ? `${guard('a')} x = prototypeOf(a); ${guard('b')} if (x !== prototypeOf(b)) return false;`
+      : guard('a') + guard('b')) +
+    `${each(equalSource)} return true } }`
   );
 }
 

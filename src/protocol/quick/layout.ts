@@ -8,8 +8,7 @@ export interface Field {
   readonly key?: PropertyKey;
   /** Beside a `key`, it is asked only about `undefined` and functions, which it may reject. */
   readonly read?: (owner: object) => unknown;
-  /** In a record: what the key adds to the hash. */
-  readonly salt?: number;
+  readonly salt: number;
 }
 
 /** A family of values with one fixed list of fields. */

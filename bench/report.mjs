@@ -1,0 +1,69 @@
+import { cpus } from 'node:os';
+
+export const OURS = 'eql-collections';
+
+export function machine() {
+  return `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`;
+}
+
+/** The geometric mean of `peer`'s time over `ours`, on the workloads that both ran. */
+export function speedUp(results, peer, ours = OURS) {
+  const logs = results
+    .filter(({ times }) => times[peer])
+    .map(({ times }) => Math.log(times[peer] / times[ours]));
+  return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
+}
+
+export function markdownTable([head, ...rows]) {
+  const widths = head.map((_, i) => Math.max(...[head, ...rows].map((row) => row[i].length)));
+  const line = (row) =>
+    `| ${row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join(' | ')} |`;
+  const rule = widths.map((width, i) => (i ? ':'.padStart(width, '-') : '-'.repeat(width)));
+  return [head, rule, ...rows].map(line).join('\n');
+}
+
+const times = (ratio) => (Number.isFinite(ratio) ? `${ratio.toFixed(2)}x` : '-');
+
+/** Our time, and everyone else's as a multiple of it. */
+export function raceTable(results, contenders) {
+  const others = contenders.map(({ name }) => name).filter((name) => name !== OURS);
+  return markdownTable([
+    ['Workload', OURS, ...others],
+    ...results.map(({ workload, times: ms }) => [
+      workload,
+      `${ms[OURS].toFixed(1)} ms`,
+      ...others.map((name) => times(ms[name] / ms[OURS])),
+    ]),
+    ['Geometric mean', '', ...others.map((name) => times(speedUp(results, name)))],
+  ]);
+}
+
+export function verdict(met) {
+  return met ? 'met' : 'MISSED';
+}
+
+export function targetTable(results, contenders) {
+  const strings = 'template string';
+  const libraries = contenders
+    .filter(({ library }) => library)
+    .map(({ name }) => speedUp(results, name));
+  const rows = [
+    ['Against hand-written string keys', speedUp(results, strings), 2],
+    [
+      'The same, on our worst workload',
+      Math.min(...results.map((result) => speedUp([result], strings))),
+      1,
+    ],
+    ['Against the fastest library', Math.min(...libraries), 1.5],
+    ['Against packed integers', speedUp(results, 'packed integer'), 1],
+  ];
+  return markdownTable([
+    ['Our speed', 'Measured', 'Target', 'Result'],
+    ...rows.map(([name, ratio, target]) => [
+      name,
+      times(ratio),
+      times(target),
+      verdict(ratio >= target),
+    ]),
+  ]);
+}
