@@ -8,7 +8,7 @@ import { hashing } from './walk/hash-walk';
 const FINAL = newSeed();
 const site = new Site();
 
-/** Mixes a word that may be a bare integer. An object's hash is mixed already. */
+/** Mixes a word that may be a bare integer, or a sum. */
 export function finish(word: number): number {
   return mix(FINAL, word);
 }
@@ -34,6 +34,6 @@ export function eql(a: unknown, b: unknown): boolean {
  * hashCode() { return hashCode([this.#amount, this.#currency]); }
  */
 export function hashCode(value: unknown): number {
-  if (!isObject(value)) return finish(hashing.walk?.hash(value) ?? hashPrimitive(value));
-  return hashing.walk ? hashing.walk.hash(value) : site.hash(value);
+  if (hashing.walk) return finish(hashing.walk.hash(value));
+  return finish(isObject(value) ? site.hash(value) : hashPrimitive(value));
 }

@@ -1,3 +1,6 @@
+// Reading a global is slow inside `node:vm`, where Jest runs.
+const { imul } = Math;
+
 let seedsDrawn = 0;
 
 /**
@@ -5,7 +8,7 @@ let seedsDrawn = 0;
  * the counter keeps seeds apart where a test has stubbed it.
  */
 export function newSeed(): number {
-  return (Math.random() * 2 ** 32) ^ Math.imul(++seedsDrawn, 0x9e3779b9);
+  return (Math.random() * 2 ** 32) ^ imul(++seedsDrawn, 0x9e3779b9);
 }
 
 const FIRST_MULTIPLIER = newSeed() | 1;
@@ -19,8 +22,8 @@ const SECOND_INVERSE = inverseOf(SECOND_MULTIPLIER);
  * a second, secret multiply to scatter.
  */
 export function mix(salt: number, word: number): number {
-  let mixed = Math.imul(salt ^ word, FIRST_MULTIPLIER);
-  mixed = Math.imul(mixed ^ (mixed >>> 16), SECOND_MULTIPLIER);
+  let mixed = imul(salt ^ word, FIRST_MULTIPLIER);
+  mixed = imul(mixed ^ (mixed >>> 16), SECOND_MULTIPLIER);
   return mixed ^ (mixed >>> 16);
 }
 
@@ -29,18 +32,18 @@ export function mix(salt: number, word: number): number {
  * by side. Each place has its own last multiplier, or top-bit differences would nearly cancel.
  */
 export function addPart(sum: number, salt: number, word: number): number {
-  return (sum + Math.imul(mix(salt, word), salt | 1)) | 0;
+  return (sum + imul(mix(salt, word), salt | 1)) | 0;
 }
 
 /** The word that `mix` turns into `hash` under `salt`. */
 export function unmix(salt: number, hash: number): number {
-  const mixed = Math.imul(hash ^ (hash >>> 16), SECOND_INVERSE);
-  return Math.imul(mixed ^ (mixed >>> 16), FIRST_INVERSE) ^ salt;
+  const mixed = imul(hash ^ (hash >>> 16), SECOND_INVERSE);
+  return imul(mixed ^ (mixed >>> 16), FIRST_INVERSE) ^ salt;
 }
 
 /** Newton's method modulo 2^32: each step doubles the correct bits, from three. */
 function inverseOf(odd: number): number {
   let inverse = odd;
-  for (let i = 0; i < 4; i++) inverse = Math.imul(inverse, 2 - Math.imul(odd, inverse));
+  for (let i = 0; i < 4; i++) inverse = imul(inverse, 2 - imul(odd, inverse));
   return inverse;
 }

@@ -1,0 +1,30 @@
+const shared = {
+  transform: {
+    // Types are checked by test/integration/types.test.ts, so this only strips them.
+    '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }],
+  },
+  moduleNameMapper: {
+    '^eql-collections$': '<rootDir>/src/index.ts',
+    '^eql-collections/(testing|jest)$': '<rootDir>/src/$1.ts',
+  },
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+};
+
+const suites = (folders) => folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`);
+const core = ['protocol', 'equalizer', 'collections', 'clients'];
+
+module.exports = {
+  testTimeout: 120_000,
+  collectCoverageFrom: ['src/**/*.ts'],
+  projects: [
+    { ...shared, displayName: 'compiled', testMatch: suites([...core, 'testing']) },
+    {
+      ...shared,
+      displayName: 'plain',
+      testMatch: suites(core),
+      setupFiles: ['<rootDir>/test/support/forbid-code-generation.ts'],
+    },
+    // These start other programs, which use the build in dist/.
+    { ...shared, displayName: 'integration', testMatch: suites(['integration']) },
+  ],
+};

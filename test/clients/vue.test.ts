@@ -1,0 +1,32 @@
+import { computed, reactive, shallowRef, triggerRef } from '@vue/reactivity';
+import { EqMap, EqSet, hashCode } from 'eql-collections';
+import { expectEqual } from '../support/expectations';
+import { Point } from '../support/fixtures';
+
+test.each([() => [1, { a: [2] }], () => ({ p: new Point(1, [2]) }), () => new Point(1, 2), () => new Set([[1]]), () => new Map([[[1], {}]]), () => ({ set: new EqSet([[1]]) })])(
+  'a reactive value equals the bare one: %p',
+  (make) => expectEqual(reactive(make()), make()),
+);
+
+test('a collection in reactive state works, and finds reactive keys', () => {
+  const state = reactive({ key: new Point(1, 2), names: new EqMap() });
+  state.names.set(state.key, 'a');
+  expect(state.names.get(new Point(1, 2))).toBe('a');
+});
+
+test('a computed hash follows its attributes', () => {
+  const point = reactive(new Point(1, 2));
+  const hash = computed(() => hashCode(point));
+  expect(hash.value).toBe(hashCode(new Point(1, 2)));
+  point.x = 5;
+  expect(hash.value).toBe(hashCode(new Point(5, 2)));
+});
+
+test('a shallow ref announces changes to a collection', () => {
+  const set = shallowRef(new EqSet());
+  const size = computed(() => set.value.size);
+  expect(size.value).toBe(0);
+  set.value.add([1]);
+  triggerRef(set);
+  expect(size.value).toBe(1);
+});

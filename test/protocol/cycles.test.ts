@@ -1,0 +1,149 @@
+import { by, EqMap, EqSet, Equalizer, eql, hashCode, ownFields } from 'eql-collections';
+import { expectEqual, expectError, expectUnequal } from '../support/expectations';
+import { Box, times, Wrapper } from '../support/fixtures';
+
+class Open extends Equalizer(ownFields) {}
+class Cached extends Equalizer('content', { cacheHash: true }) {}
+
+/** For each way to hold a value: how to make an empty holder, and how to fill it. */
+const HOLDERS = {
+  array: [() => [], (array, part) => array.push(part)],
+  record: [() => ({}), (record, part) => (record.content = part)],
+  Set: [() => new Set(['other']), (set, part) => set.add(part)],
+  'Map value': [() => new Map([[0, 0]]), (map, part) => map.set(1, part)],
+  'Map key': [() => new Map(), (map, part) => map.set(part, 1)],
+  equalizer: [() => new Box(), (box, part) => (box.content = part)],
+  ownFields: [() => Object.assign(new Open(), { id: 1 }), (open, part) => (open.content = part)],
+  cacheHash: [() => new Cached(), (cached, part) => (cached.content = part)],
+  EqMap: [() => new EqMap([[0, 0]]), (map, part) => map.set(1, part)],
+  'hand-written': [() => new Wrapper(), (wrapper, part) => wrapper.fill(part)],
+};
+
+describe.each(Object.entries(HOLDERS))('%s', (name, [create, fill]) => {
+  function holding(part) {
+    const holder = create();
+    fill(holder, part);
+    return holder;
+  }
+
+  function ring(labels) {
+    const nodes = labels.map(create);
+    nodes.forEach((node, i) => fill(node, [labels[i], nodes[(i + 1) % nodes.length]]));
+    return nodes[0];
+  }
+
+  const nest = (depth, leaf) => times(depth).reduce(holding, leaf);
+
+  test('that holds itself equals one that leads to it', () => {
+    const loop = create();
+    fill(loop, loop);
+    expectEqual(loop, holding(holding(loop)));
+  });
+
+  test('loops are equal when they unroll alike', () => {
+    expectEqual(ring([1]), ring([1, 1]));
+    expectEqual(ring([1, 2, 1, 2]), ring([1, 2, 1, 2, 1, 2]));
+    expectUnequal(ring([1, 2]), ring([2, 1]));
+    expectUnequal(ring([1]), ring([...Array(60).fill(1), 2]));
+  });
+
+  test('loops with different data spread', () => {
+    expect(new Set(times(100, (i) => hashCode(ring([i])))).size).toBeGreaterThan(98);
+  });
+
+  test('shared structure costs time in objects, not paths', () => {
+    const doubled = (leaf) => times(60).reduce((inner) => holding([inner, inner]), leaf);
+    expectEqual(doubled(1), doubled(1));
+    expectUnequal(doubled(1), doubled(2));
+  });
+
+  const promised = name === 'hand-written' ? 450 : 1000;
+
+  test(`nests ${promised} deep`, () => {
+    expectEqual(nest(promised, 1), nest(promised, 1));
+    expectUnequal(nest(promised, 1), nest(promised, 2));
+  });
+
+  test('nested 20,000 deep is a RangeError that names the limit', () => {
+    const [a, b] = [nest(20_000, 1), nest(20_000, 1)];
+    expectError(() => hashCode(a), 'RangeError', /limit is 1000 objects.*Flatten/);
+    expectError(() => eql(a, b), 'RangeError', /limit is 1000/);
+    expectEqual(nest(promised, 1), nest(promised, 1));
+  });
+});
+
+test('an EqSet that holds itself hashes and compares', () => {
+  const loop = () => {
+    const set = new EqSet([1]);
+    return set.add(set);
+  };
+  expectEqual(loop(), loop());
+});
+
+test('EqSets nest 1000 deep', () => {
+  const nest = (leaf) => times(1000).reduce((inner) => new EqSet([inner]), leaf);
+  expectEqual(nest(1), nest(1));
+});
+
+test('a cycle may pass through an equivalence', () => {
+  const byContent = by((item) => item.content);
+  const loop = (label) => {
+    const item = { content: 0 };
+    const set = new EqSet([item, { content: 1 }], byContent);
+    item.content = [label, set];
+    return set;
+  };
+  expectEqual(loop(1), loop(1));
+  expectUnequal(loop(1), loop(2));
+});
+
+test('a ring of 1000 objects works', () => {
+  const ring = () => times(1000, (id) => ({ id })).map((node, i, all) => Object.assign(node, { next: all[(i + 1) % 1000] }))[0];
+  expectEqual(ring(), ring());
+});
+
+test('a graph where every node holds every other is quick', () => {
+  const clique = (label) => {
+    const nodes = times(40, (id) => ({ id: id === 39 ? label : id }));
+    for (const node of nodes) node.others = new Set(nodes);
+    return nodes[0];
+  };
+  expectEqual(clique('a'), clique('a'));
+  expectUnequal(clique('a'), clique('b'));
+});
+
+test('a getter that makes up objects for ever is a RangeError', () => {
+  const endless = () => ({
+    get next() {
+      return endless();
+    },
+  });
+  expectError(() => hashCode(endless()), 'RangeError', /limit is 1000/);
+  expectError(() => eql(endless(), endless()), 'RangeError', /limit is 1000/);
+});
+
+test.each([
+  ['a long string', () => 'x'.repeat(200_000)],
+  ['a long buffer', () => new Uint8Array(200_000)],
+])('%s in a shared object is read once', (_, make) => {
+  let reads = 0;
+  const many = () => {
+    const content = make();
+    return Array(300).fill(Object.defineProperty({}, 'content', { enumerable: true, get: () => (reads++, content) }));
+  };
+  hashCode(many());
+  eql(many(), many());
+  expect(reads).toBeLessThan(10);
+});
+
+test('a lookup inside hashCode() is not swayed by the walk around it', () => {
+  const loop = () => {
+    const array = [];
+    array.push(array);
+    return array;
+  };
+  const known = new EqSet([loop()]);
+  const answers = [];
+  hashCode(new Set([{ eql() {}, hashCode: () => answers.push(known.has(loop())) }]));
+  expect(answers).toEqual([true]);
+});

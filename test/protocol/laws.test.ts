@@ -1,0 +1,94 @@
+import { byIdentity, eql, hashCode, by, byValue, EqSet } from 'eql-collections';
+import fc from 'fast-check';
+import { canCompile } from '../../src/protocol/quick/compile';
+import { expectEqual, expectError } from '../support/expectations';
+import { Box, Colliding, forAll, Point, times, Wrapper } from '../support/fixtures';
+
+const LEAVES = [0, -0, 1, 0.5, NaN, '', 'a', null, undefined, true, 1n];
+
+/** A recipe for a value: `make()` builds it afresh, and `text` is the same just for equal values. */
+const { recipe } = fc.letrec((tie) => {
+  const parts = fc.array(tie('recipe'), { maxLength: 3 });
+  const of = (name, wrap, normalise = (texts) => texts) =>
+    parts.map((list) => ({
+      make: () => wrap(list.map(({ make }) => make())),
+      text: `${name}(${normalise(list.map(({ text }) => text))})`,
+    }));
+  return {
+    recipe: fc.oneof(
+      { maxDepth: 3, depthSize: 'small' },
+      fc.constantFrom(...LEAVES).map((leaf) => ({ make: () => leaf, text: `${typeof leaf} ${leaf}` })),
+      fc.nat(2).map((id) => ({ make: () => new Colliding(id), text: `colliding ${id}` })),
+      of('array', (list) => list),
+      of('record', (list) => Object.fromEntries(list.map((part, i) => [`k${i}`, part]))),
+      of('record', (list) => Object.fromEntries(list.map((part, i) => [`k${i}`, part]).reverse())),
+      of('set', (list) => new Set(list.map((part) => [part])), (texts) => texts.sort()),
+      of('box', (list) => new Box(list)),
+      of('wrapper', (list) => new Wrapper(list)),
+    ),
+  };
+});
+
+test('this suite runs on the path that its project names', () => {
+  expect(canCompile()).toBe(Function === (() => {}).constructor);
+});
+
+test('a value equals a copy, and hashes like it', () => {
+  forAll([recipe], ({ make }) => expectEqual(make(), make()), 500);
+});
+
+test('values are equal exactly when their normal forms are', () => {
+  forAll([fc.array(recipe, { minLength: 10, maxLength: 20 })], (recipes) => {
+    for (const a of recipes) {
+      expect(recipes.map((b) => eql(a.make(), b.make()))).toEqual(recipes.map((b) => a.text === b.text));
+    }
+    expect(new EqSet(recipes.map(({ make }) => make())).size).toBe(new Set(recipes.map(({ text }) => text)).size);
+  });
+});
+
+test('a value hashes the same inside a walk as outside one', () => {
+  forAll([recipe], ({ make }) => {
+    let inside;
+    hashCode({ eql() {}, hashCode: () => (inside = hashCode(make())) });
+    expect(inside).toBe(hashCode(make()));
+  }, 1000);
+});
+
+test('anything that fast-check can make equals its clone', () => {
+  const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, withNullPrototype: true, withTypedArray: true, withSparseArray: true });
+  forAll([fc.clone(anything, 2)], ([a, b]) => expectEqual(a, b));
+});
+
+test('a hash does not change as a shape becomes familiar', () => {
+  const make = () => ({ fresh: 1.5, keys: ['a', new Point(1n, null)], here: { deep: true } });
+  expect(new Set(times(200, () => hashCode(make()))).size).toBe(1);
+});
+
+describe('equivalences', () => {
+  test('byValue is eql and hashCode', () => {
+    expect(byValue).toEqual({ hash: hashCode, equal: eql });
+  });
+
+  test('byIdentity is SameValueZero, and asks objects nothing', () => {
+    const half = { eql() {} };
+    expect([byIdentity.equal([], []), byIdentity.equal(NaN, NaN), byIdentity.equal(half, half)]).toEqual([false, true, true]);
+    expect(byIdentity.hash(half)).toBe(byIdentity.hash(half));
+    expect(byIdentity.hash(-0)).toBe(byIdentity.hash(0));
+  });
+
+  test('by compares results by value, and is one object for one function', () => {
+    const ends = (text) => [text[0], text.at(-1)];
+    expect(by(ends)).toBe(by(ends));
+    expect([by(ends).equal('abc', 'ac'), by(ends).equal('abc', 'ab')]).toEqual([true, false]);
+    expect([...new EqSet(['abc', 'ac', 'ab'], by(ends))]).toEqual(['abc', 'ab']);
+  });
+
+  test('what is no equivalence is a TypeError', () => {
+    expectError(() => by('name'), 'TypeError', /argument of by must be a function, got string/);
+    expectError(() => new EqSet([], (x) => x), 'TypeError', /got function.*pass by\(fn\)/);
+    for (const wrong of [null, 1, { hash() {} }, { equal() {} }, new Point(1, 2)]) {
+      expectError(() => new EqSet([], wrong), 'TypeError', /Expected an Equivalence.*Pass byValue/);
+    }
+    expectError(() => new EqSet([1], { hash: String, equal: eql }), 'TypeError', /hash\(\) must return a number/);
+  });
+});

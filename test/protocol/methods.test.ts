@@ -1,0 +1,125 @@
+import { EqMap, EqSet, eql, hashCode, isEquatable, uniq } from 'eql-collections';
+import { expectAllDistinct, expectEqual, expectError, expectUnequal } from '../support/expectations';
+import { Colliding, Point, times, Wrapper } from '../support/fixtures';
+
+const agreeable = () => ({ eql: () => true, hashCode: () => 0 });
+
+test('objects with one hashCode() are kept apart by eql(), at any depth', () => {
+  expectEqual(new Colliding(1), new Colliding(1));
+  expectUnequal(new Colliding(1), new Colliding(2));
+  expectUnequal(new Set(times(3, (i) => new Colliding(i))), new Set(times(3, (i) => new Colliding(i % 2))));
+  expect(uniq([[new Colliding(1)], [new Colliding(2)]])).toHaveLength(2);
+});
+
+test('a hand-written method can hash and compare its parts with the free functions', () => {
+  expectAllDistinct([() => new Wrapper(1), () => new Wrapper([1]), () => [1]]);
+});
+
+test('an equatable never equals anything else, whichever side it is on', () => {
+  const withEquals = { equals: () => true, hashCode: () => 0 };
+  for (const other of [0, null, {}, [], new Date(), withEquals]) expectUnequal(agreeable(), other);
+});
+
+test('equatables of two classes decide for themselves', () => {
+  expect(eql(agreeable(), new Point(1, 2))).toBe(true);
+  expect(eql(new Point(1, 2), agreeable())).toBe(false);
+});
+
+test('equals() and hashCode() serve as well, but eql() comes first', () => {
+  const make = (id) => () => ({ id, hashCode: () => id, equals: (other) => other.id === id });
+  expectAllDistinct([make(1), make(2)]);
+  const both = () => ({ hashCode: () => 0, equals: () => true, eql: () => false });
+  expectUnequal(both(), both());
+});
+
+test('equals() alone is no protocol', () => {
+  class Loose {
+    equals() {
+      return true;
+    }
+  }
+  expectUnequal(new Loose(), new Loose());
+});
+
+test('the protocol comes before being an array, a record or a built-in', () => {
+  times(50, () => expectUnequal([1], [2]));
+  for (const make of [(n) => [n], (n) => ({ n }), (n) => new Date(n), (n) => new Set([n])]) {
+    const joined = (n) => Object.assign(make(n), agreeable());
+    expectEqual(joined(1), joined(2));
+    expectUnequal(make(1), joined(1));
+  }
+});
+
+test('a truthy answer from eql() becomes true', () => {
+  const make = () => ({ eql: () => 1, hashCode: () => 0 });
+  expect(eql(make(), make())).toBe(true);
+});
+
+test.each([NaN, -0, 0.5, 2 ** 53, Infinity])('%p is accepted as a hash', (hash) => {
+  expectEqual({ ...agreeable(), hashCode: () => hash }, { ...agreeable(), hashCode: () => hash + 0 });
+});
+
+describe('half a protocol', () => {
+  class NoHash {
+    eql() {}
+  }
+  class NoEql {
+    hashCode() {}
+  }
+  class TextHash extends NoHash {
+    hashCode() {
+      return 'hash';
+    }
+  }
+
+  test.each([
+    [NoHash, /NoHash has eql\(\) but no hashCode\(\)\. Add hashCode/],
+    [NoEql, /NoEql has hashCode\(\) but no eql\(\)\. Add eql/],
+    [TextHash, /TextHash\.hashCode\(\) must return a number, got string\. Return hashCode/],
+  ])('%p is a TypeError from the first key on', (Class, message) => {
+    expectError(() => hashCode([new Class()]), 'TypeError', message);
+    expectError(() => new EqSet().add(new Class()), 'TypeError', message);
+    expectError(() => new EqMap().has(new Class()), 'TypeError', message);
+  });
+
+  test('is a TypeError on either side of eql', () => {
+    expectError(() => eql(new NoHash(), {}), 'TypeError');
+    expectError(() => eql({}, new NoHash()), 'TypeError');
+  });
+
+  test('on a function is only a static helper', () => {
+    const make = () => Object.assign(() => {}, { hashCode: () => 0 });
+    expectUnequal(make(), make());
+  });
+});
+
+test('an exception deep in a key passes through and leaves no state behind', () => {
+  const failure = new Error('once');
+  let failing = false;
+  const fragile = {
+    hashCode: () => (failing ? thrower() : 1),
+    eql: () => (failing ? thrower() : true),
+  };
+  function thrower() {
+    throw failure;
+  }
+  const key = () => times(40).reduce((inner) => new Wrapper(inner), { ...fragile });
+  const [a, b] = [key(), key()];
+  const hash = hashCode(a);
+  failing = true;
+  times(50, () => {
+    expect(() => hashCode(a)).toThrow(failure);
+    expect(() => eql(a, b)).toThrow(failure);
+  });
+  failing = false;
+  expect(hashCode(a)).toBe(hash);
+  expectEqual(a, b);
+});
+
+test('isEquatable wants both methods, and never throws', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect([agreeable(), new Point(1, 2), new EqSet()].every(isEquatable)).toBe(true);
+  const others = [null, undefined, 1, { eql() {} }, { hashCode() {} }, { eql: 1, hashCode: 1 }, proxy];
+  expect(others.map(isEquatable)).toEqual(others.map(() => false));
+});

@@ -1,0 +1,54 @@
+import { Equalizer, hashCode, eql } from 'eql-collections';
+import fc from 'fast-check';
+
+export class Point extends Equalizer('x', 'y') {
+  constructor(x, y) {
+    super();
+    this.x = x;
+    this.y = y;
+  }
+}
+
+export class Box extends Equalizer('content') {
+  constructor(content) {
+    super();
+    this.content = content;
+  }
+}
+
+/** A hand-written pair that keeps its part private and wraps it in an array. */
+export class Wrapper {
+  #content;
+  constructor(content) {
+    this.#content = content;
+  }
+  fill(content) {
+    this.#content = content;
+  }
+  hashCode() {
+    return hashCode([this.#content]);
+  }
+  eql(other) {
+    return other instanceof Wrapper && eql([this.#content], [other.#content]);
+  }
+}
+
+/** Has few hashes, so that only `eql` keeps values apart. */
+export class Colliding {
+  constructor(id, hashes = 1) {
+    this.id = id;
+    this.hashes = hashes;
+  }
+  hashCode() {
+    return this.id % this.hashes;
+  }
+  eql(other) {
+    return other instanceof Colliding && this.id === other.id;
+  }
+}
+
+export const times = (length, make = (i) => i) => Array.from({ length }, (_, i) => make(i));
+
+export function forAll(arbitraries, check, numRuns = 200) {
+  fc.assert(fc.property(...arbitraries, check), { seed: 20261220, numRuns });
+}
