@@ -7,18 +7,20 @@ const input = Object.fromEntries(
 
 /**
  * Node's `import` gets a thin wrapper of the CommonJS build. A process that loads both then has
- * one copy of the classes and one hash seed.
+ * one copy of the classes and one hash seed. The law checker has no wrapper: it must load the same
+ * build of fast-check as its caller, or it would miss the global settings.
  */
 const esmWrappers = {
   name: 'esm-wrappers',
   writeBundle(_options, bundle) {
     for (const { isEntry, name, exports } of Object.values(bundle)) {
       if (!isEntry) continue;
+      writeFileSync(`dist/types/${name}.d.mts`, `export * from './${name}.js';\n`);
+      if (name === 'testing') continue;
       writeFileSync(
         `dist/cjs/${name}.mjs`,
         `export { ${exports.join(', ')} } from './${name}.cjs';\n`,
       );
-      writeFileSync(`dist/types/${name}.d.mts`, `export * from './${name}.js';\n`);
     }
   },
 };

@@ -23,8 +23,6 @@ export class EqMap<K, V> implements Equatable {
   /** @internal */
   declare [MAP_TABLE]: Table<K, V>;
   declare readonly [Symbol.toStringTag]: string;
-  /** The same as `entries`. */
-  declare [Symbol.iterator]: () => MapIterator<[K, V]>;
 
   /** Sets each of `entries`. `equivalence` says which keys are the same; the default is `byValue`. */
   constructor(entries?: Iterable<readonly [K, V]> | null, equivalence?: Equivalence<K>);
@@ -172,6 +170,11 @@ export class EqMap<K, V> implements Equatable {
   /** A live iterator over `[key, value]` pairs, in insertion order. */
   entries(): MapIterator<[K, V]> {
     return iterate(tableOf(this), (table, at): [K, V] => [table.keyAt(at), table.valueAt(at)]);
+  }
+
+  /** The same as `entries`. */
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
   }
 
   /** The keys whose hash has changed since they were stored. Lookups may miss them. */

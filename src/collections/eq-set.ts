@@ -25,8 +25,6 @@ export class EqSet<T> implements Equatable {
   /** @internal */
   declare [SET_TABLE]: Table<T, never>;
   declare readonly [Symbol.toStringTag]: string;
-  /** The same as `values`. */
-  declare [Symbol.iterator]: () => SetIterator<T>;
 
   /** Adds each of `values`. `equivalence` says what counts as the same; the default is `byValue`. */
   constructor(values?: Iterable<T> | null, equivalence?: Equivalence<T>);
@@ -104,6 +102,11 @@ export class EqSet<T> implements Equatable {
     return this.values();
   }
 
+  /** The same as `values`. */
+  [Symbol.iterator](): SetIterator<T> {
+    return this.values();
+  }
+
   /** A live iterator over `[member, member]` pairs, as on `Set`. */
   entries(): SetIterator<[T, T]> {
     return iterate(tableOf(this), (table, at): [T, T] => [table.keyAt(at), table.keyAt(at)]);
@@ -171,7 +174,7 @@ export class EqSet<T> implements Equatable {
   }
 }
 
-// In the standard the two are one function.
+// In the standard the three are one function.
 EqSet.prototype.keys = EqSet.prototype.values;
 completePrototype(EqSet.prototype, SET_TABLE, kind, EqSet.prototype.values);
 

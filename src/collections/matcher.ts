@@ -1,8 +1,8 @@
 import { kindOf } from '../protocol/classify';
-import { finish } from '../protocol/eql';
 import { byIdentity, byValue, type Equivalence, requireEquivalence } from '../protocol/equivalence';
 import { identityKind } from '../protocol/kinds/builtins';
 import { userHash } from '../protocol/kinds/methods';
+import { mix, newSeed } from '../protocol/mix';
 import { isObject } from '../protocol/objects';
 import { hashPrimitive, sameValueZero } from '../protocol/primitives';
 import { FUEL, Site } from '../protocol/quick/site';
@@ -28,8 +28,10 @@ const MIN_NATIVE_LENGTH = 32;
 /** V8 hashes a longer string by its length alone. */
 const MAX_NATIVE_LENGTH = 16383;
 
+const SEED = newSeed();
+
 function tableHash(word: number): number {
-  return finish(word) >>> 2;
+  return mix(SEED, word) >>> 2;
 }
 
 function hashPrimitiveKey(key: unknown): number {

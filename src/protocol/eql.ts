@@ -8,9 +8,9 @@ import { hashing } from './walk/hash-walk';
 const FINAL = newSeed();
 const site = new Site();
 
-/** Mixes a word that may be a bare integer, or a sum. */
-export function finish(word: number): number {
-  return mix(FINAL, word);
+/** A word may be a bare integer. Twice, as users may take any few bits of the result. */
+function finish(word: number): number {
+  return mix(FINAL, mix(FINAL, word));
 }
 
 /**

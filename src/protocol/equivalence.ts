@@ -9,7 +9,7 @@ import { hashIdentity, sameValueZero } from './primitives';
  * A rule for what counts as the same key. `equal` must be reflexive, symmetric and transitive,
  * and values that are `equal` must have the same `hash`.
  */
-export interface Equivalence<T> {
+export interface Equivalence<in T> {
   /** Any number that is the same for equal values. It need not be well mixed. */
   hash(value: T): number;
   /** Whether `a` and `b` are the same key. */

@@ -1,4 +1,5 @@
-import { type Arbitrary, check, property } from 'fast-check';
+import { check, property } from 'fast-check';
+import type { ArbitraryOf, CheckOptions, Recipe } from './arguments';
 import type { Thrown } from './judge';
 import { type Law, LAWS } from './law-violation';
 import { reflexive, symmetric, transitive } from './laws/equality';
@@ -10,14 +11,7 @@ import { hashSpread } from './laws/spread';
 import { Pool } from './pool';
 import { report } from './report';
 import { outcome } from './show';
-import {
-  type CheckOptions,
-  malformed,
-  type Recipe,
-  type Subject,
-  subjectOf,
-  validateOptions,
-} from './subject';
+import { malformed, type Subject, subjectOf, validateOptions } from './subject';
 import { trialsOf } from './trials';
 
 const INSPECTORS: Record<Law, (subject: Subject) => Inspector> = {
@@ -84,7 +78,7 @@ function shrink(subject: Subject, { finding, find }: Verdict, run: Run): Finding
  * @example
  * checkLaws(fc.integer().map((cents) => new Money(cents)));
  */
-export function checkLaws<T>(arbitrary: Arbitrary<T>, options?: CheckOptions<T>): void;
+export function checkLaws<T>(arbitrary: ArbitraryOf<T>, options?: CheckOptions<T>): void;
 /**
  * Checks that `eql` and `hashCode` obey the laws of equality, and that each field counts unless it
  * is `ignored`. This form finds more than a bare arbitrary does, and names the field at fault.

@@ -36,18 +36,22 @@ export function small(random: Random, radius: number): Script {
   };
 }
 
-/** Repeats `draws` with one nudged or drawn again, or two swapped. */
+/** Repeats `draws` with one nudged, put at an end of its range or drawn again, or two swapped. */
 export function relativeOf(draws: readonly Draw[], random: Random): Script {
   const changed: (Draw | undefined)[] = [...draws];
   if (draws.length > 0) {
     const at = random.nextInt(0, draws.length - 1);
-    const change = random.nextInt(0, NUDGES.length + 1);
-    if (change < NUDGES.length)
-      changed[at] = { ...draws[at], value: add(draws[at].value, NUDGES[change]) };
-    else if (change === NUDGES.length) changed[at] = undefined;
-    else {
+    const draw = draws[at];
+    // The ends are where arbitraries keep NaN, infinities and invalid dates.
+    const values = [...NUDGES.map((nudge) => add(draw.value, nudge)), draw.min, draw.max];
+    const change = random.nextInt(0, values.length + 1);
+    if (change < values.length) {
+      changed[at] = { ...draw, value: values[change] };
+    } else if (change === values.length) {
+      changed[at] = undefined;
+    } else {
       const other = random.nextInt(0, draws.length - 1);
-      [changed[at], changed[other]] = [draws[other], draws[at]];
+      [changed[at], changed[other]] = [draws[other], draw];
     }
   }
   return (index, min) => {

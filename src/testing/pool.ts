@@ -147,6 +147,6 @@ export class Pool {
       else within = step ?? within;
       if (beyond) break;
     }
-    for (const step of [within, beyond]) if (step) this.#keep(step);
+    if (beyond) for (const step of [within, beyond]) if (step) this.#keep(step);
   }
 }

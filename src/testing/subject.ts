@@ -1,29 +1,8 @@
 import type { Arbitrary } from 'fast-check';
 import { type Equivalence, requireEquivalence } from '../protocol/equivalence';
 import { isObject, typeName } from '../protocol/objects';
-import { type Law, LAWS } from './law-violation';
-
-/** Options for `checkLaws`. */
-export interface CheckOptions<T> {
-  /** Replays a run. Default: fast-check's global seed, or a random one. */
-  readonly seed?: number;
-  /** How many pools of related values to try. Default: fast-check's, which is 100. */
-  readonly numRuns?: number;
-  /** Laws to leave out. */
-  readonly skip?: readonly Law[];
-  /** Check this instead of the values' own methods. */
-  readonly equivalence?: Equivalence<T>;
-}
-
-/** How to build values from parts, which lets `checkLaws` vary one field at a time. */
-export interface Recipe<Parts, T> {
-  /** An arbitrary for each part. */
-  readonly fields: { readonly [Name in keyof Parts]: Arbitrary<Parts[Name]> };
-  /** Builds a new value. It may throw for parts that it does not accept. */
-  readonly create: (parts: Parts) => T;
-  /** The fields that must not affect equality. */
-  readonly ignored?: readonly NoInfer<keyof Parts>[];
-}
+import type { CheckOptions, Recipe } from './arguments';
+import { LAWS } from './law-violation';
 
 export interface Field {
   readonly name: string | symbol;

@@ -15,7 +15,13 @@ test('its comparison of a parent and a subclass is symmetric', () => {
 
 test('its objects are keys of ours', () => {
   const Pair = Immutable.Record({ a: 0, b: 0 });
-  expectAllDistinct([() => Immutable.List([new Point(1, 2)]), () => Immutable.List([new Point(2, 1)]), () => Immutable.Map({ a: 1 }), () => Pair({ a: 1 }), () => [new Point(1, 2)]]);
+  expectAllDistinct([
+    () => Immutable.List([new Point(1, 2)]),
+    () => Immutable.List([new Point(2, 1)]),
+    () => Immutable.Map({ a: 1 }),
+    () => Pair({ a: 1 }),
+    () => [new Point(1, 2)],
+  ]);
   expect(new EqMap([[Immutable.Set([1, 2]), 'found']]).get(Immutable.Set([2, 1]))).toBe('found');
   expect(new EqSet([1]).union(Immutable.Set([1, 2])).size).toBe(2);
 });

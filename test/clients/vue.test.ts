@@ -3,10 +3,14 @@ import { EqMap, EqSet, hashCode } from 'eql-collections';
 import { expectEqual } from '../support/expectations';
 import { Point } from '../support/fixtures';
 
-test.each([() => [1, { a: [2] }], () => ({ p: new Point(1, [2]) }), () => new Point(1, 2), () => new Set([[1]]), () => new Map([[[1], {}]]), () => ({ set: new EqSet([[1]]) })])(
-  'a reactive value equals the bare one: %p',
-  (make) => expectEqual(reactive(make()), make()),
-);
+test.each([
+  () => [1, { a: [2] }],
+  () => ({ p: new Point(1, [2]) }),
+  () => new Point(1, 2),
+  () => new Set([[1]]),
+  () => new Map([[[1], {}]]),
+  () => ({ set: new EqSet([[1]]) }),
+])('a reactive value equals the bare one: %p', (make) => expectEqual(reactive(make()), make()));
 
 test('a collection in reactive state works, and finds reactive keys', () => {
   const state = reactive({ key: new Point(1, 2), names: new EqMap() });

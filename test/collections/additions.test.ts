@@ -1,7 +1,12 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { by, byIdentity, EqMap, EqSet, tally, uniq, uniqBy } from 'eql-collections';
-import { expectAllDistinct, expectEqual, expectError, expectUnequal } from '../support/expectations';
+import {
+  expectAllDistinct,
+  expectEqual,
+  expectError,
+  expectUnequal,
+} from '../support/expectations';
 import { Colliding, Point, times } from '../support/fixtures';
 
 const folded = by((text) => text.toLowerCase());
@@ -11,7 +16,12 @@ test('get, getKey and intern give the stored equal', () => {
   const set = new EqSet([stored]);
   const map = new EqMap([[stored, 'a']]);
   for (const found of [set.get([1]), set.intern([1]), map.getKey([1])]) expect(found).toBe(stored);
-  expect([set.get([2]), map.getKey([2]), map.has([2]), map.has([1])]).toEqual([undefined, undefined, false, true]);
+  expect([set.get([2]), map.getKey([2]), map.has([2]), map.has([1])]).toEqual([
+    undefined,
+    undefined,
+    false,
+    true,
+  ]);
   expect(set.intern(added)).toBe(added);
   expect([set.size, set.intern(-0)]).toEqual([2, 0]);
 });
@@ -26,7 +36,10 @@ test('update stores and returns the result, hashing once', () => {
 });
 
 test('a custom equivalence never sees -0, which is not what is stored', () => {
-  const set = new EqSet([-0], by((n) => 1 / n));
+  const set = new EqSet(
+    [-0],
+    by((n) => 1 / n),
+  );
   expect([set.has(0), set.has(-0), set.staleKeys()]).toEqual([true, true, []]);
 });
 
@@ -39,8 +52,26 @@ test.each([31, 32, 16383, 16384])('strings of length %i are found', (length) => 
 describe('as values', () => {
   test('are equal by sort and contents, in any order', () => {
     expectEqual(new EqSet([[1], [2]]), new EqSet([[2], [1]]));
-    expectEqual(new EqMap([[1, [2]], [3, 4]]), new EqMap([[3, 4], [1, [2]]]));
-    expectAllDistinct([() => new EqSet(), () => new EqMap(), () => new Set(), () => new EqSet([1]), () => new EqSet([2]), () => new EqMap([[1, 1]]), () => new EqMap([[1, 2]]), () => new EqMap([[2, 1]])]);
+    expectEqual(
+      new EqMap([
+        [1, [2]],
+        [3, 4],
+      ]),
+      new EqMap([
+        [3, 4],
+        [1, [2]],
+      ]),
+    );
+    expectAllDistinct([
+      () => new EqSet(),
+      () => new EqMap(),
+      () => new Set(),
+      () => new EqSet([1]),
+      () => new EqSet([2]),
+      () => new EqMap([[1, 1]]),
+      () => new EqMap([[1, 2]]),
+      () => new EqMap([[2, 1]]),
+    ]);
   });
 
   test('need the same equivalence, and use it for keys only', () => {
@@ -52,14 +83,24 @@ describe('as values', () => {
   });
 
   test.each([(n) => new EqSet([n]), (n) => new EqMap([[0, n]])])('have the methods: %p', (make) => {
-    expect([make(1), make(2), null, {}].map((other) => make(1).eql(other))).toEqual([true, false, false, false]);
-    expect([make(1), make(2)].map((other) => other.hashCode() === make(1).hashCode())).toEqual([true, false]);
+    expect([make(1), make(2), null, {}].map((other) => make(1).eql(other))).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+    expect([make(1), make(2)].map((other) => other.hashCode() === make(1).hashCode())).toEqual([
+      true,
+      false,
+    ]);
   });
 });
 
 describe('printing', () => {
   test('inspect shows contents as it does for native ones', () => {
-    expect(inspect(new EqSet([new Point(1, 2), 'a']))).toBe("EqSet(2) { Point { x: 1, y: 2 }, 'a' }");
+    expect(inspect(new EqSet([new Point(1, 2), 'a']))).toBe(
+      "EqSet(2) { Point { x: 1, y: 2 }, 'a' }",
+    );
     expect(inspect(new EqMap([[[1], 'a']]))).toBe("EqMap(1) { [ 1 ] => 'a' }");
     expect(inspect(new (class Tags extends EqSet {})())).toBe('Tags(0) {}');
     expect(inspect([new EqSet([1])], { depth: 0 })).toBe('[ [EqSet] ]');
@@ -67,14 +108,19 @@ describe('printing', () => {
 
   test('inspect marks cycles, and shows changes', () => {
     const map = new EqMap();
-    expect(inspect(map.set(1, map), { depth: null })).toBe('<ref *1> EqMap(1) { 1 => [Circular *1] }');
+    expect(inspect(map.set(1, map), { depth: null })).toBe(
+      '<ref *1> EqMap(1) { 1 => [Circular *1] }',
+    );
     expect(inspect(map.set(1, 2))).toBe('EqMap(1) { 1 => 2 }');
     map.clear();
     expect(inspect(map)).toBe('EqMap(0) {}');
   });
 
   test('JSON has values or entries', () => {
-    const map = new EqMap([[0, 0], [[1], 2]]);
+    const map = new EqMap([
+      [0, 0],
+      [[1], 2],
+    ]);
     map.delete(0);
     expect(JSON.stringify([new EqSet([[1]]), map])).toBe('[[[1]],[[[1],2]]]');
   });
@@ -101,7 +147,11 @@ describe('uniq, uniqBy and tally', () => {
     const items = [[2], [1], [2], -0, 0];
     expect(uniq(items.values())).toEqual([[2], [1], -0]);
     expect(uniq(items)[0]).toBe(items[0]);
-    expect([...tally(items.values())]).toEqual([[[2], 2], [[1], 1], [0, 2]]);
+    expect([...tally(items.values())]).toEqual([
+      [[2], 2],
+      [[1], 1],
+      [0, 2],
+    ]);
   });
 
   test('take an equivalence', () => {

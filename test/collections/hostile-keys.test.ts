@@ -26,7 +26,11 @@ describe.each([3, 50])('among %i keys', (size) => {
     const set = new EqSet(keys);
     keys[2].x = 0;
     expect(set.staleKeys()).toEqual([keys[2]]);
-    expect([map.rehash().size, set.rehash().size, map.get(new Point(0, 0))]).toEqual([size - 1, size - 1, 2]);
+    expect([map.rehash().size, set.rehash().size, map.get(new Point(0, 0))]).toEqual([
+      size - 1,
+      size - 1,
+      2,
+    ]);
     expect(map.getKey(keys[2])).toBe(keys[0]);
     expect(set.get(keys[2])).toBe(keys[0]);
   });
@@ -90,19 +94,25 @@ test('growth calls no user code', () => {
 
 test('a set stays consistent whatever eql and hashCode do to it', () => {
   const step = fc.tuple(fc.constantFrom('add', 'add', 'add', 'delete', 'clear'), fc.nat(20));
-  forAll([fc.nat(20), fc.array(step, { maxLength: 12 }), fc.constantFrom('eql', 'hashCode'), step], (size, meddling, method, [action, id]) => {
-    const set = new EqSet(times(size, (i) => new Colliding(i)));
-    const key = new Colliding(id);
-    const pending = [...meddling];
-    key[method] = (other) => {
-      for (const [what, which] of pending.splice(0, 4)) set[what](new Colliding(which));
-      return Colliding.prototype[method].call(key, other);
-    };
-    set[action](key);
-    pending.length = 0;
-    const ids = [...set].map((member) => member.id);
-    expect([ids.length, new Set(ids).size]).toEqual([set.size, set.size]);
-    expect(times(21).filter((i) => set.has(new Colliding(i)))).toEqual(ids.toSorted((a, b) => a - b));
-    expect(ids.includes(id)).toBe(action === 'add');
-  }, 500);
+  forAll(
+    [fc.nat(20), fc.array(step, { maxLength: 12 }), fc.constantFrom('eql', 'hashCode'), step],
+    (size, meddling, method, [action, id]) => {
+      const set = new EqSet(times(size, (i) => new Colliding(i)));
+      const key = new Colliding(id);
+      const pending = [...meddling];
+      key[method] = (other) => {
+        for (const [what, which] of pending.splice(0, 4)) set[what](new Colliding(which));
+        return Colliding.prototype[method].call(key, other);
+      };
+      set[action](key);
+      pending.length = 0;
+      const ids = [...set].map((member) => member.id);
+      expect([ids.length, new Set(ids).size]).toEqual([set.size, set.size]);
+      expect(times(21).filter((i) => set.has(new Colliding(i)))).toEqual(
+        ids.toSorted((a, b) => a - b),
+      );
+      expect(ids.includes(id)).toBe(action === 'add');
+    },
+    500,
+  );
 });

@@ -2,9 +2,17 @@ import { by, byIdentity, EqMap, EqSet } from 'eql-collections';
 import fc from 'fast-check';
 import { Colliding, forAll, Point, times } from '../support/fixtures';
 
-const objects = times(400, (id) => ({ id, opaque: true })).map((fields) => Object.assign(new (class {})(), fields));
+const objects = times(400, (id) => ({ id, opaque: true })).map((fields) =>
+  Object.assign(new (class {})(), fields),
+);
 const long = (id) => String(id).padStart(40, '0');
-const MIXED = [(id) => id, long, (id) => objects[id], (id) => new Point(id, 0), (id) => new Colliding(id)];
+const MIXED = [
+  (id) => id,
+  long,
+  (id) => objects[id],
+  (id) => new Point(id, 0),
+  (id) => new Colliding(id),
+];
 
 /** A way to make the key for an id, and the equivalence to use. */
 const KEYS = {
@@ -21,7 +29,19 @@ const idOf = (key) => key.id ?? key.x ?? Number(key);
 /** Runs of one action, so that tables grow, shrink and compact under open iterators. */
 const scripts = fc.array(
   fc.record({
-    action: fc.constantFrom('set', 'set', 'set', 'delete', 'delete', 'evict', 'open', 'next', 'next', 'clear', 'rehash'),
+    action: fc.constantFrom(
+      'set',
+      'set',
+      'set',
+      'delete',
+      'delete',
+      'evict',
+      'open',
+      'next',
+      'next',
+      'clear',
+      'rehash',
+    ),
     from: fc.oneof(fc.nat(8), fc.nat(199)),
     count: fc.oneof(fc.nat(5), fc.nat(200)),
   }),
@@ -30,35 +50,55 @@ const scripts = fc.array(
 
 describe.each(Object.entries(KEYS))('with %s', (_, [keyOf, equivalence]) => {
   test('EqMap and EqSet do what a native Map does', () => {
-    forAll([scripts], (script) => {
-      const [model, map, set] = [new Map(), new EqMap(null, equivalence), new EqSet(null, equivalence)];
-      const iterators = [];
-      const seen = [[], [], []];
-      const note = (...results) => results.forEach((result, i) => seen[i].push(result));
-      const step = (iterator) => {
-        const { done, value } = iterator.next();
-        return done ? 'done' : idOf(value);
-      };
-      const remove = (id) => note(model.delete(id), map.delete(keyOf(id)), set.delete(keyOf(id)));
+    forAll(
+      [scripts],
+      (script) => {
+        const [model, map, set] = [
+          new Map(),
+          new EqMap(null, equivalence),
+          new EqSet(null, equivalence),
+        ];
+        const iterators = [];
+        const seen = [[], [], []];
+        const note = (...results) => results.forEach((result, i) => seen[i].push(result));
+        const step = (iterator) => {
+          const { done, value } = iterator.next();
+          return done ? 'done' : idOf(value);
+        };
+        const remove = (id) => note(model.delete(id), map.delete(keyOf(id)), set.delete(keyOf(id)));
 
-      for (const [turn, { action, from, count }] of script.entries()) {
-        if (action === 'open') iterators.push([model, map, set].map((each) => each.keys()));
-        if (action === 'clear') for (const each of [model, map, set]) each.clear();
-        if (action === 'rehash') for (const each of [map, set]) each.rehash();
-        for (let id = from; id < from + count; id++) {
-          if (action === 'set') note(model.set(id, turn).size, map.set(keyOf(id), turn).size, set.add(keyOf(id)).size);
-          if (action === 'delete') remove(id);
-          if (action === 'evict' && model.size > 0) remove(step(map.keys()));
-          if (action === 'next' && iterators.length > 0) note(...iterators[from % iterators.length].map(step));
+        for (const [turn, { action, from, count }] of script.entries()) {
+          if (action === 'open') iterators.push([model, map, set].map((each) => each.keys()));
+          if (action === 'clear') for (const each of [model, map, set]) each.clear();
+          if (action === 'rehash') for (const each of [map, set]) each.rehash();
+          for (let id = from; id < from + count; id++) {
+            if (action === 'set')
+              note(
+                model.set(id, turn).size,
+                map.set(keyOf(id), turn).size,
+                set.add(keyOf(id)).size,
+              );
+            if (action === 'delete') remove(id);
+            if (action === 'evict' && model.size > 0) remove(step(map.keys()));
+            if (action === 'next' && iterators.length > 0)
+              note(...iterators[from % iterators.length].map(step));
+          }
+          for (let id = turn % 7; id < 400; id += 7)
+            note(
+              model.get(id),
+              map.get(keyOf(id)),
+              set.has(keyOf(id)) ? (model.get(id) ?? 'extra') : undefined,
+            );
         }
-        for (let id = turn % 7; id < 400; id += 7) note(model.get(id), map.get(keyOf(id)), set.has(keyOf(id)) ? model.get(id) ?? 'extra' : undefined);
-      }
-      note(...[model, map, set].map((each) => [...each.keys()].map(idOf).join()));
-      for (const open of iterators) note(...open.map((iterator) => [...iterator].map(idOf).join()));
-      expect(seen[1].join()).toBe(seen[0].join());
-      expect(seen[2].join()).toBe(seen[0].join());
-      expect([...map.values()]).toEqual([...model.values()]);
-    }, 60);
+        note(...[model, map, set].map((each) => [...each.keys()].map(idOf).join()));
+        for (const open of iterators)
+          note(...open.map((iterator) => [...iterator].map(idOf).join()));
+        expect(seen[1].join()).toBe(seen[0].join());
+        expect(seen[2].join()).toBe(seen[0].join());
+        expect([...map.values()]).toEqual([...model.values()]);
+      },
+      60,
+    );
   });
 });
 

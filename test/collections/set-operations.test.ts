@@ -25,7 +25,11 @@ const ARGUMENTS = [
   (keys) => new Map(pairs(copies(keys))),
   (keys) => new EqSet(copies(keys), byIdentity),
   (keys) => new EqMap(pairs(copies(keys)), byIdentity),
-  (keys) => ({ size: keys.length, has: (key) => keys.find((k) => k.eql(key)), keys: () => keys.values() }),
+  (keys) => ({
+    size: keys.length,
+    has: (key) => keys.find((k) => k.eql(key)),
+    keys: () => keys.values(),
+  }),
 ];
 
 function spied(values, size = values.length) {
@@ -55,14 +59,19 @@ describe.each(Object.entries(EXPECTED))('%s', (name, expected) => {
   test('reads size, has and keys once each, in that order', () => {
     const [other, log] = spied([1, 2]);
     new EqSet([1, 2])[name](other);
-    expect(log.filter((key) => typeof key === 'string').slice(0, 3)).toEqual(['size', 'has', 'keys']);
+    expect(log.filter((key) => typeof key === 'string').slice(0, 3)).toEqual([
+      'size',
+      'has',
+      'keys',
+    ]);
     expect(log.filter((key) => ['size', 'has', 'keys'].includes(key))).toHaveLength(3);
   });
 
   test('rejects what is not set-like', () => {
     const call = (other) => () => new EqSet([1])[name](other);
     const good = { size: 0, has() {}, keys: () => [].values() };
-    for (const other of [undefined, 'ab', [1], { ...good, size: 'x' }]) expectError(call(other), 'TypeError', /Expected a set.*Wrap a list/);
+    for (const other of [undefined, 'ab', [1], { ...good, size: 'x' }])
+      expectError(call(other), 'TypeError', /Expected a set.*Wrap a list/);
     expectError(call({ ...good, size: 1n }), 'TypeError');
     expectError(call({ ...good, size: -1 }), 'RangeError', /negative, got -1/);
     expectError(call({ ...good, has: 1 }), 'TypeError', /has must be a function/);
@@ -76,11 +85,17 @@ test("results are plain EqSets with the receiver's equivalence, built without ad
   const folded = by((text) => text.toLowerCase());
   const set = new Watched(['a', 'b'], folded);
   const add = jest.spyOn(EqSet.prototype, 'add');
-  const results = ['union', 'intersection', 'difference', 'symmetricDifference'].map((name) => set[name](new Set(['A', 'C'])));
+  const results = ['union', 'intersection', 'difference', 'symmetricDifference'].map((name) =>
+    set[name](new Set(['A', 'C'])),
+  );
   expect(add).not.toHaveBeenCalled();
   add.mockRestore();
   expect(results.map((result) => [...result].join(''))).toEqual(['abC', 'a', 'b', 'bC']);
-  expect(results.every((result) => result.constructor === EqSet && result.eql(new EqSet(result, folded)))).toBe(true);
+  expect(
+    results.every(
+      (result) => result.constructor === EqSet && result.eql(new EqSet(result, folded)),
+    ),
+  ).toBe(true);
 });
 
 test.each([
@@ -111,7 +126,11 @@ test('isSubsetOf believes a smaller size', () => {
 });
 
 test('keys() must give an iterator, and may repeat values or give -0', () => {
-  expectError(() => new EqSet().union({ size: 1, has() {}, keys: () => 1 }), 'TypeError', /must return an iterator, got number/);
+  expectError(
+    () => new EqSet().union({ size: 1, has() {}, keys: () => 1 }),
+    'TypeError',
+    /must return an iterator, got number/,
+  );
   expect([...new EqSet([1]).symmetricDifference(spied([-0, 0, 1, 1])[0])]).toEqual([0]);
 });
 

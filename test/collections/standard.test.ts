@@ -90,8 +90,17 @@ describe.each([
     expect([Class.length, prototype.forEach.length, Class[Symbol.species]]).toEqual([0, 1, Class]);
     expect(prototype[Symbol.iterator]).toBe(adder === 'set' ? prototype.entries : prototype.values);
     expect(prototype.keys === prototype.values).toBe(adder === 'add');
-    expect(Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)).toEqual({ value: Class.name, writable: false, enumerable: false, configurable: true });
-    expect(Object.getOwnPropertyDescriptor(prototype, Symbol.iterator)).toMatchObject({ writable: true, enumerable: false, configurable: true });
+    expect(Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)).toEqual({
+      value: Class.name,
+      writable: false,
+      enumerable: false,
+      configurable: true,
+    });
+    expect(Object.getOwnPropertyDescriptor(prototype, Symbol.iterator)).toMatchObject({
+      writable: true,
+      enumerable: false,
+      configurable: true,
+    });
     expect([Object.keys(prototype), Object.keys(of(1))]).toEqual([[], []]);
   });
 
@@ -102,7 +111,11 @@ describe.each([
 
 test('a wrong receiver is named, with the fix', () => {
   const { has } = new EqSet();
-  expectError(() => has(1), 'TypeError', /An EqSet method was called on undefined\. Call it on an EqSet, or bind it/);
+  expectError(
+    () => has(1),
+    'TypeError',
+    /An EqSet method was called on undefined\. Call it on an EqSet, or bind it/,
+  );
 });
 
 test('ours do not extend the native ones, but feed them', () => {
@@ -117,35 +130,57 @@ test('an entry is any object with 0 and 1', () => {
 
 test('setting an existing key keeps the first key and its position', () => {
   const first = [1];
-  const map = new EqMap([[first, 'a'], [[2], 'b'], [[1], 'c']]);
-  expect([...map]).toEqual([[[1], 'c'], [[2], 'b']]);
+  const map = new EqMap([
+    [first, 'a'],
+    [[2], 'b'],
+    [[1], 'c'],
+  ]);
+  expect([...map]).toEqual([
+    [[1], 'c'],
+    [[2], 'b'],
+  ]);
   expect([...map.keys()][0]).toBe(first);
 });
 
 test('getOrInsert stores only for a new key, even over undefined', () => {
   const map = new EqMap([[[1], undefined]]);
-  expect([map.getOrInsert([1], 'a'), map.getOrInsert([2], 'b'), map.getOrInsert([2], 'c')]).toEqual([undefined, 'b', 'b']);
+  expect([map.getOrInsert([1], 'a'), map.getOrInsert([2], 'b'), map.getOrInsert([2], 'c')]).toEqual(
+    [undefined, 'b', 'b'],
+  );
 });
 
 describe('getOrInsertComputed', () => {
   test('calls back only for a new key, with the key as it is stored', () => {
     const map = new EqMap();
     const compute = jest.fn(() => 'a');
-    expect([map.getOrInsertComputed(-0, compute), map.getOrInsertComputed(0, compute)]).toEqual(['a', 'a']);
+    expect([map.getOrInsertComputed(-0, compute), map.getOrInsertComputed(0, compute)]).toEqual([
+      'a',
+      'a',
+    ]);
     expect([compute.mock.calls, compute.mock.contexts]).toEqual([[[0]], [undefined]]);
-    expectError(() => map.getOrInsertComputed(0, 'a'), 'TypeError', /getOrInsertComputed must be a function/);
+    expectError(
+      () => map.getOrInsertComputed(0, 'a'),
+      'TypeError',
+      /getOrInsertComputed must be a function/,
+    );
   });
 
   test('overwrites what the callback stored under the key', () => {
     const map = new EqMap();
     map.getOrInsertComputed([1], () => map.set([1], 'inner').set([2], 'other') && 'outer');
-    expect([...map]).toEqual([[[1], 'outer'], [[2], 'other']]);
+    expect([...map]).toEqual([
+      [[1], 'outer'],
+      [[2], 'other'],
+    ]);
   });
 });
 
 test('groupBy groups by value, passes the index and takes an equivalence', () => {
   const groups = EqMap.groupBy('abc', (_, index) => [index % 2]);
-  expect([...groups]).toEqual([[[0], ['a', 'c']], [[1], ['b']]]);
+  expect([...groups]).toEqual([
+    [[0], ['a', 'c']],
+    [[1], ['b']],
+  ]);
   expect(EqMap.groupBy([1, 2], (n) => n, { hash: () => 0, equal: () => true }).size).toBe(1);
   expect(EqMap.groupBy.length).toBe(2);
   expectError(() => EqMap.groupBy([], null), 'TypeError', /groupBy must be a function/);

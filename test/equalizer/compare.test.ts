@@ -11,7 +11,12 @@ test.each([
   [[new Date(-1), new Date(5), new Date(NaN), undefined]],
   [[[], [1], [1, 1], [1, null], [1, undefined], [2], null]],
   [[new Point(1, 9), new Point(2, 1), new Point(2, 2), new Point(null, 0)]],
-  [[[{ same: 1 }, 1], [{ same: 1 }, 2]]],
+  [
+    [
+      [{ same: 1 }, 1],
+      [{ same: 1 }, 2],
+    ],
+  ],
 ])('%p is in order', (values) => {
   for (const [i, a] of values.entries()) {
     expect(values.map((b) => compare(a, b))).toEqual(values.map((_, j) => Math.sign(i - j)));
@@ -19,7 +24,12 @@ test.each([
 });
 
 test('is 0 exactly when eql, and antisymmetric', () => {
-  const points = fc.array(fc.tuple(fc.constantFrom(0, -0, 1, NaN, null), fc.constantFrom('a', 'b', undefined)).map(([x, y]) => new Point(x, y)), { maxLength: 2 });
+  const points = fc.array(
+    fc
+      .tuple(fc.constantFrom(0, -0, 1, NaN, null), fc.constantFrom('a', 'b', undefined))
+      .map(([x, y]) => new Point(x, y)),
+    { maxLength: 2 },
+  );
   forAll([points, points], (a, b) => {
     expect(compare(a, b) === 0).toBe(eql(a, b));
     expect(compare(a, b) + compare(b, a)).toBe(0);
@@ -53,7 +63,11 @@ test.each([
   [[1], new Date(1), /Array and Date/],
   [[1], 1, /Array and number/],
   [new Point(1, 2), new Child(1, 3), /Point and Child/],
-  [Object.assign(new Open(), { a: 1 }), Object.assign(new Open(), { a: 2 }), /Open and Open: they are unequal/],
+  [
+    Object.assign(new Open(), { a: 1 }),
+    Object.assign(new Open(), { a: 2 }),
+    /Open and Open: they are unequal/,
+  ],
   [new Never(1, 2), new Never(1, 2), /hand-written eql/],
   [loop(1), loop(2), /Array and Array: a cycle/],
 ])('unordered pair %# is a TypeError naming both types', (a, b, message) => {

@@ -1,6 +1,11 @@
 import { inspect } from 'node:util';
 import { Equalizer, equalize, ownFields } from 'eql-collections';
-import { expectAllDistinct, expectEqual, expectError, expectUnequal } from '../support/expectations';
+import {
+  expectAllDistinct,
+  expectEqual,
+  expectError,
+  expectUnequal,
+} from '../support/expectations';
 import { Point } from '../support/fixtures';
 
 const instance = (Class, fields) => Object.assign(new Class(), fields);
@@ -69,8 +74,16 @@ describe('on a subclass', () => {
   const point3 = (x, z) => Object.assign(new Point3(x, 2), { z });
 
   test("adds its attributes after the parent's", () => {
-    expectAllDistinct([() => point3(1, 3), () => point3(0, 3), () => point3(1, 4), () => new Point(1, 2)]);
-    expect([point3(1, 3).deconstruct(), new Point(1, 2).deconstruct()]).toEqual([[1, 2, 3], [1, 2]]);
+    expectAllDistinct([
+      () => point3(1, 3),
+      () => point3(0, 3),
+      () => point3(1, 4),
+      () => new Point(1, 2),
+    ]);
+    expect([point3(1, 3).deconstruct(), new Point(1, 2).deconstruct()]).toEqual([
+      [1, 2, 3],
+      [1, 2],
+    ]);
     expect(String(point3(1, 3))).toBe('Point3 { x: 1, y: 2, z: 3 }');
   });
 
@@ -81,7 +94,9 @@ describe('on a subclass', () => {
 
   test("adds readers to a parent's ownFields", () => {
     const secrets = new WeakMap();
-    const Both = equalize(class extends Equalizer(ownFields) {}, { secret: (self) => secrets.get(self) });
+    const Both = equalize(class extends Equalizer(ownFields) {}, {
+      secret: (self) => secrets.get(self),
+    });
     const make = (open, secret) => () => {
       const both = instance(Both, { open });
       secrets.set(both, secret);
@@ -93,13 +108,30 @@ describe('on a subclass', () => {
   test("inspect and deconstruct default to the parent's, and can be switched either way", () => {
     const members = (Class) => {
       const value = instance(Class, { x: 1, y: 2, z: 3 });
-      return [String(value).includes('x: 1'), Boolean(value[inspect.custom]), Boolean(value.deconstruct), Boolean(value.deconstructKeys)];
+      return [
+        String(value).includes('x: 1'),
+        Boolean(value[inspect.custom]),
+        Boolean(value.deconstruct),
+        Boolean(value.deconstructKeys),
+      ];
     };
     const Quiet = Equalizer('x', { inspect: false, deconstruct: false });
     expect(members(equalize(class extends Quiet {}, ['z']))).toEqual([false, false, false, false]);
-    expect(members(equalize(class extends Quiet {}, ['z'], { inspect: true }))).toEqual([true, true, false, false]);
-    expect(members(equalize(class extends Point {}, ['z'], { inspect: false }))).toEqual([false, false, true, true]);
-    expect(members(equalize(class extends Point {}, ['z'], { deconstruct: false, inspect: undefined }))).toEqual([true, true, false, false]);
+    expect(members(equalize(class extends Quiet {}, ['z'], { inspect: true }))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+    expect(members(equalize(class extends Point {}, ['z'], { inspect: false }))).toEqual([
+      false,
+      false,
+      true,
+      true,
+    ]);
+    expect(
+      members(equalize(class extends Point {}, ['z'], { deconstruct: false, inspect: undefined })),
+    ).toEqual([true, true, false, false]);
   });
 });
 
@@ -113,8 +145,26 @@ test.each([
   [() => equalize(class {}, { x: 'x' }), /reader of 'x' must be a function, got string/],
   [() => equalize(class {}, ['x'], null), /options must be an object, got null/],
   [() => equalize(class extends Point {}, ['x']), /'x' is repeated.*inherit: false/],
-  [() => equalize(class A { eql() {} }, ['x']), /A already defines eql\(\)/],
-  [() => equalize(class A { hashCode() {} }, ['x']), /A already defines hashCode\(\)/],
+  [
+    () =>
+      equalize(
+        class A {
+          eql() {}
+        },
+        ['x'],
+      ),
+    /A already defines eql\(\)/,
+  ],
+  [
+    () =>
+      equalize(
+        class A {
+          hashCode() {}
+        },
+        ['x'],
+      ),
+    /A already defines hashCode\(\)/,
+  ],
   [() => equalize(equalize(class A {}, ['x']), ['y']), /A already defines/],
 ])('bad call %# is a TypeError', (call, message) => {
   expectError(call, 'TypeError', message);

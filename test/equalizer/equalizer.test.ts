@@ -1,12 +1,23 @@
 import { EqSet, Equalizer, eql, hashCode, ownFields } from 'eql-collections';
 import fc from 'fast-check';
-import { expectAllDistinct, expectEqual, expectError, expectUnequal } from '../support/expectations';
+import {
+  expectAllDistinct,
+  expectEqual,
+  expectError,
+  expectUnequal,
+} from '../support/expectations';
 import { Colliding, forAll, Point, times } from '../support/fixtures';
 
 const instance = (Class, fields) => Object.assign(new Class(), fields);
 
 test('instances are equal when every attribute is, whatever their other fields', () => {
-  expectAllDistinct([() => new Point(1, 2), () => new Point(2, 1), () => new Point(1, [NaN]), () => ({ x: 1, y: 2 }), () => [1, 2]]);
+  expectAllDistinct([
+    () => new Point(1, 2),
+    () => new Point(2, 1),
+    () => new Point(1, [NaN]),
+    () => ({ x: 1, y: 2 }),
+    () => [1, 2],
+  ]);
   expectEqual(Object.assign(new Point(1, 2), { label: 'a' }), new Point(1, 2));
 });
 
@@ -14,7 +25,14 @@ test('the methods say what the free functions say', () => {
   const point = new Point(1, 2);
   const others = [new Point(1, 2), new Point(1, 3), { x: 1, y: 2 }, null, undefined, 1];
   for (const method of ['eql', 'equals']) {
-    expect(others.map((other) => point[method](other))).toEqual([true, false, false, false, false, false]);
+    expect(others.map((other) => point[method](other))).toEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+      false,
+    ]);
   }
   expect(point.hashCode()).toBe(new Point(1, 2).hashCode());
   expect(point.hashCode()).not.toBe(new Point(2, 1).hashCode());
@@ -46,7 +64,10 @@ test('a name reads a getter or a symbol', () => {
 
 test('an optional name may be absent, and a required one may hold undefined or a function', () => {
   const Person = Equalizer('name', 'nickname?');
-  expectEqual(instance(Person, { name: undefined }), instance(Person, { name: undefined, nickname: undefined }));
+  expectEqual(
+    instance(Person, { name: undefined }),
+    instance(Person, { name: undefined, nickname: undefined }),
+  );
   expectUnequal(instance(Person, { name: 'a' }), instance(Person, { name: 'a', nickname: null }));
   expectEqual(instance(Person, { name: parseInt }), instance(Person, { name: parseInt }));
 });
@@ -56,22 +77,41 @@ test('members are hidden, and instances gain no keys and may be frozen', () => {
   expectEqual(point, new Point(1, 2));
   const keys = [];
   for (const key in point) keys.push(key);
-  expect([keys, Reflect.ownKeys(point)]).toEqual([['x', 'y'], ['x', 'y']]);
+  expect([keys, Reflect.ownKeys(point)]).toEqual([
+    ['x', 'y'],
+    ['x', 'y'],
+  ]);
 });
 
-test.each(['"]; throw 1; //', "'", '`${x}`', '\\', '\n', '*/', '$', '', '0'])('the name %j is only a key', (name) => {
-  const Odd = Equalizer(name);
-  expectAllDistinct([1, 2].map((value) => () => instance(Odd, { [name]: value })));
-});
+test.each(['"]; throw 1; //', "'", '`${x}`', '\\', '\n', '*/', '$', '', '0'])(
+  'the name %j is only a key',
+  (name) => {
+    const Odd = Equalizer(name);
+    expectAllDistinct([1, 2].map((value) => () => instance(Odd, { [name]: value })));
+  },
+);
 
 test('generated classes are equal exactly when their attributes are', () => {
-  const names = fc.uniqueArray(fc.nat(99).map((n) => `a${n}`), { minLength: 1, maxLength: 30, size: 'max' });
-  forAll([names, fc.boolean(), fc.nat()], (attributes, cacheHash, pick) => {
-    const Class = Equalizer(...attributes, { cacheHash });
-    const make = (changed) => instance(Class, Object.fromEntries(attributes.map((name) => [name, new Colliding(Number(name === changed))])));
-    expectEqual(make(), make());
-    expectUnequal(make(), make(attributes[pick % attributes.length]));
-  }, 100);
+  const names = fc.uniqueArray(
+    fc.nat(99).map((n) => `a${n}`),
+    { minLength: 1, maxLength: 30, size: 'max' },
+  );
+  forAll(
+    [names, fc.boolean(), fc.nat()],
+    (attributes, cacheHash, pick) => {
+      const Class = Equalizer(...attributes, { cacheHash });
+      const make = (changed) =>
+        instance(
+          Class,
+          Object.fromEntries(
+            attributes.map((name) => [name, new Colliding(Number(name === changed))]),
+          ),
+        );
+      expectEqual(make(), make());
+      expectUnequal(make(), make(attributes[pick % attributes.length]));
+    },
+    100,
+  );
 });
 
 describe('a hand-written override', () => {
@@ -127,14 +167,26 @@ describe('ownFields', () => {
 
   test('compares all own enumerable fields, in any order', () => {
     expectEqual(instance(Settings, { a: 1, b: [2] }), instance(Settings, { b: [2], a: 1 }));
-    expectAllDistinct([{ a: 1 }, { a: 2 }, { b: 1 }, { a: 1, b: undefined }].map((fields) => () => instance(Settings, fields)));
+    expectAllDistinct(
+      [{ a: 1 }, { a: 2 }, { b: 1 }, { a: 1, b: undefined }].map(
+        (fields) => () => instance(Settings, fields),
+      ),
+    );
     expectUnequal(instance(Settings, { a: 1 }), { a: 1 });
   });
 
   test('rejects an instance with no such field, on either side', () => {
     const full = instance(Settings, { a: 1 });
-    for (const use of [() => hashCode(new Settings()), () => eql(new Settings(), full), () => eql(full, new Settings())]) {
-      expectError(use, 'TypeError', /Settings uses ownFields but has no own enumerable field.*readers/);
+    for (const use of [
+      () => hashCode(new Settings()),
+      () => eql(new Settings(), full),
+      () => eql(full, new Settings()),
+    ]) {
+      expectError(
+        use,
+        'TypeError',
+        /Settings uses ownFields but has no own enumerable field.*readers/,
+      );
     }
   });
 });
@@ -180,19 +232,30 @@ describe('errors', () => {
     [['x', undefined, 'y'], /got undefined$/],
     [[['x', 'y']], /got object$/],
     [['x', 'x?'], /attribute 'x' is repeated/],
-    [['x', { cache: true }], /unknown option 'cache'; the options are inspect, deconstruct, inherit, cacheHash/],
+    [
+      ['x', { cache: true }],
+      /unknown option 'cache'; the options are inspect, deconstruct, inherit, cacheHash/,
+    ],
     [['x', { inspect: 'no' }], /option 'inspect' must be true or false, got string/],
     [['x', ownFields], /ownFields takes the place of all the attributes/],
   ])('Equalizer(...%p) is a TypeError', (args, message) => {
     expectError(() => Equalizer(...args), 'TypeError', message);
   });
 
-  const uses = [(a) => a.hashCode(), (a, b) => a.eql(b), eql, (a) => new EqSet([a]), (a) => a.deconstruct()];
+  const uses = [
+    (a) => a.hashCode(),
+    (a, b) => a.eql(b),
+    eql,
+    (a) => new EqSet([a]),
+    (a) => a.deconstruct(),
+  ];
 
   test.each(uses)('a misspelt name is a TypeError at first use: %p', (use) => {
     class Typo extends Equalizer('x', 'why') {}
     const [a, b] = [1, 2].map((x) => instance(Typo, { x, y: 1 }));
-    times(2, () => expectError(() => use(a, b), 'TypeError', /Typo has no attribute 'why'\. Check the spelling/));
+    times(2, () =>
+      expectError(() => use(a, b), 'TypeError', /Typo has no attribute 'why'\. Check the spelling/),
+    );
   });
 
   test('an instance that lacks a name is a TypeError after good ones', () => {
@@ -209,7 +272,11 @@ describe('errors', () => {
     const bound = new Shape();
     bound.area = bound.area.bind(bound);
     for (const shape of [new Shape(), bound]) {
-      expectError(() => hashCode(shape), 'TypeError', /'area' of Shape is a method.*reader.*self\.area\(\)/);
+      expectError(
+        () => hashCode(shape),
+        'TypeError',
+        /'area' of Shape is a method.*reader.*self\.area\(\)/,
+      );
     }
   });
 });

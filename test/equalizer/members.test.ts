@@ -12,14 +12,29 @@ describe('subsumes', () => {
   const parent = new Point(1, 2);
 
   test("holds for this class or a subclass with this class's attributes, one way", () => {
-    expect([parent.subsumes(new Point(1, 2)), parent.subsumes(child), child.subsumes(parent)]).toEqual([true, true, false]);
-    for (const other of [new Point(1, 3), { x: 1, y: 2 }, null, 1]) expect(parent.subsumes(other)).toBe(false);
+    expect([
+      parent.subsumes(new Point(1, 2)),
+      parent.subsumes(child),
+      child.subsumes(parent),
+    ]).toEqual([true, true, false]);
+    for (const other of [new Point(1, 3), { x: 1, y: 2 }, null, 1])
+      expect(parent.subsumes(other)).toBe(false);
   });
 
   test('reaches equalizer objects and arrays of them, and compares the rest by eql', () => {
     const holds = (a, b) => new Box(a).subsumes(new Box(b));
-    expect([holds(parent, child), holds([[parent]], [[child]]), holds({ a: NaN }, { a: NaN })]).toEqual([true, true, true]);
-    expect([holds(child, parent), holds({ p: parent }, { p: child }), holds([parent], [child, child]), holds([1], { 0: 1, length: 1 }), holds({}, 1)]).toEqual(Array(5).fill(false));
+    expect([
+      holds(parent, child),
+      holds([[parent]], [[child]]),
+      holds({ a: NaN }, { a: NaN }),
+    ]).toEqual([true, true, true]);
+    expect([
+      holds(child, parent),
+      holds({ p: parent }, { p: child }),
+      holds([parent], [child, child]),
+      holds([1], { 0: 1, length: 1 }),
+      holds({}, 1),
+    ]).toEqual(Array(5).fill(false));
   });
 
   test("obeys an attribute's hand-written eql", () => {
@@ -34,7 +49,13 @@ describe('subsumes', () => {
   test('under ownFields lets only a subclass have more fields', () => {
     class More extends Settings {}
     const base = instance(Settings, { a: 1, b: undefined });
-    const others = [instance(More, { ...base, c: 1 }), instance(Settings, base), instance(Settings, { ...base, c: 1 }), instance(More, { a: 1 }), instance(More, { ...base, a: 2 })];
+    const others = [
+      instance(More, { ...base, c: 1 }),
+      instance(Settings, base),
+      instance(Settings, { ...base, c: 1 }),
+      instance(More, { a: 1 }),
+      instance(More, { ...base, a: 2 }),
+    ];
     expect(others.map((other) => base.subsumes(other))).toEqual([true, true, false, false, false]);
   });
 
@@ -57,9 +78,15 @@ describe('deconstruct', () => {
   test('gives the values in order, or a record', () => {
     const point = Object.assign(new Point(1, 2), { label: 'a' });
     expect(point.deconstruct()).toEqual([1, 2]);
-    expect([point.deconstructKeys(), point.deconstructKeys(null)]).toEqual(Array(2).fill({ x: 1, y: 2 }));
+    expect([point.deconstructKeys(), point.deconstructKeys(null)]).toEqual(
+      Array(2).fill({ x: 1, y: 2 }),
+    );
     expect(point.deconstructKeys(['y', 'label', 'toString'])).toStrictEqual({ y: 2 });
-    expectError(() => point.deconstructKeys('x'), 'TypeError', /takes an array of names, got string/);
+    expectError(
+      () => point.deconstructKeys('x'),
+      'TypeError',
+      /takes an array of names, got string/,
+    );
   });
 
   test('drops the ? of an optional name, and treats __proto__ as data', () => {
@@ -84,7 +111,9 @@ describe('printers', () => {
   });
 
   test('inspect honours depth and colours', () => {
-    expect(inspect(new Box(new Box(new Box(1))), { depth: 1 })).toBe('Box { content: Box { content: [Box] } }');
+    expect(inspect(new Box(new Box(new Box(1))), { depth: 1 })).toBe(
+      'Box { content: Box { content: [Box] } }',
+    );
     expect(inspect(new Box(1), { colors: true })).toBe('Box { content: \x1b[33m1\x1b[39m }');
   });
 
@@ -129,11 +158,20 @@ describe('printers', () => {
     class Token {
       #secret = 'hunter2';
       static {
-        equalize(this, { secret: (token) => token.#secret }, { inspect: false, deconstruct: false });
+        equalize(
+          this,
+          { secret: (token) => token.#secret },
+          { inspect: false, deconstruct: false },
+        );
       }
     }
     const token = new Token();
-    const shown = [inspect(token, { showHidden: true }), String(token), String(new Box(token)), inspect(new Box(token))];
+    const shown = [
+      inspect(token, { showHidden: true }),
+      String(token),
+      String(new Box(token)),
+      inspect(new Box(token)),
+    ];
     expect(shown.join()).not.toContain('hunter2');
     expect(['deconstruct' in token, 'deconstructKeys' in token]).toEqual([false, false]);
   });

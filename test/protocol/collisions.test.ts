@@ -18,7 +18,10 @@ const text = (list) => String.fromCharCode(...new Uint16Array(Int32Array.from(li
 const float = (low, high) => new Float64Array(Int32Array.of(low, high).buffer)[0];
 
 const FAMILIES = {
-  "'Aa' and 'BB' blocks": (n) => bits(n).map((bit) => (bit ? 'Aa' : 'BB')).join(''),
+  "'Aa' and 'BB' blocks": (n) =>
+    bits(n)
+      .map((bit) => (bit ? 'Aa' : 'BB'))
+      .join(''),
   'long strings that differ in the middle': (n) => `${'x'.repeat(200)}${n}`.padEnd(400, 'x'),
   'runs of NUL': (n) => ['\0'.repeat(n & 127), '\0'.repeat(n >> 7)],
   'integers that differ in high bits': (n) => n << 18,
@@ -34,9 +37,15 @@ const FAMILIES = {
   'sets with one sum': (n) => new Set([n + 1, -n - 1]),
   'sets with a repeated member': (n) => new Set([[n], [n]]),
   'maps of a key to itself': (n) => new Map([[n, n]]),
-  'regrouped sets': (n) => new Set([0, 1].map((side) => new Set([-side - 1, ...PLACES.filter((i) => ((n >> i) & 1) === side)]))),
+  'regrouped sets': (n) =>
+    new Set(
+      [0, 1].map((side) => new Set([-side - 1, ...PLACES.filter((i) => ((n >> i) & 1) === side)])),
+    ),
   'deep differences': (n) => times(12).reduce((inner) => [inner], n),
-  'hand-written hashes that differ in high bits': (n) => ({ eql() {}, hashCode: () => n * 2 ** 32 }),
+  'hand-written hashes that differ in high bits': (n) => ({
+    eql() {},
+    hashCode: () => n * 2 ** 32,
+  }),
   'top bits in a short array': (n) => bits(n).map((bit) => bit && TOP),
   'top bits in a set': (n) => new Set(bits(n).map((bit, i) => i | (bit && TOP))),
   ...Object.fromEntries(
@@ -86,7 +95,8 @@ test('identities spread like random numbers', () => {
 
 test('each load has its own seed', () => {
   const other = load(seeded(7)).hashCode;
-  for (const value of [0, '', 'a', 0.5, null, [], {}]) expect(other(value)).not.toBe(hashCode(value));
+  for (const value of [0, '', 'a', 0.5, null, [], {}])
+    expect(other(value)).not.toBe(hashCode(value));
 });
 
 test.each([0, 0.5])('hashes still spread where Math.random is stubbed to %p', (constant) => {

@@ -98,7 +98,10 @@ test('a cycle may pass through an equivalence', () => {
 });
 
 test('a ring of 1000 objects works', () => {
-  const ring = () => times(1000, (id) => ({ id })).map((node, i, all) => Object.assign(node, { next: all[(i + 1) % 1000] }))[0];
+  const ring = () =>
+    times(1000, (id) => ({ id })).map((node, i, all) =>
+      Object.assign(node, { next: all[(i + 1) % 1000] }),
+    )[0];
   expectEqual(ring(), ring());
 });
 
@@ -129,7 +132,9 @@ test.each([
   let reads = 0;
   const many = () => {
     const content = make();
-    return Array(300).fill(Object.defineProperty({}, 'content', { enumerable: true, get: () => (reads++, content) }));
+    return Array(300).fill(
+      Object.defineProperty({}, 'content', { enumerable: true, get: () => (reads++, content) }),
+    );
   };
   hashCode(many());
   eql(many(), many());

@@ -19,13 +19,23 @@ const graphs = (sorts) =>
 
 /** Builds two objects for each node, and lets `choices` pick which one an edge leads to. */
 function build(graph, choices) {
-  const empty = { array: () => [], record: () => ({}), set: () => new Set(), box: () => new Box(), wrapper: () => new Wrapper(), map: () => new EqMap() };
+  const empty = {
+    array: () => [],
+    record: () => ({}),
+    set: () => new Set(),
+    box: () => new Box(),
+    wrapper: () => new Wrapper(),
+    map: () => new EqMap(),
+  };
   const copies = graph.map(({ sort }) => [empty[sort](), empty[sort]()]);
   let turn = 0;
   graph.forEach(({ sort, label, edges }, i) => {
     for (const node of copies[i]) {
       // Colliding labels hide from the hash, so the comparison has to do all the work.
-      const parts = [new Colliding(label), ...edges.map((to) => copies[to][choices[turn++ % choices.length]])];
+      const parts = [
+        new Colliding(label),
+        ...edges.map((to) => copies[to][choices[turn++ % choices.length]]),
+      ];
       if (sort === 'set') for (const part of parts) node.add([part]);
       else if (sort === 'box') node.content = parts;
       else if (sort === 'wrapper') node.fill(parts);
@@ -52,17 +62,21 @@ function classesOf(graph) {
 test.each([[SORTS], [['set']], [['array']], [['set', 'wrapper']]])(
   'random cyclic graphs of %j compare as a naive reference does',
   (sorts) => {
-    forAll([graphs(sorts), fc.array(fc.nat(1), { minLength: 1 })], (graph, choices) => {
-      const nodes = build(graph, choices);
-      const classes = classesOf(graph);
-      const hashes = nodes.map((pair) => pair.map(hashCode));
-      for (const i of graph.keys()) {
-        for (const j of graph.keys()) {
-          const expected = classes[i] === classes[j];
-          expect(eql(nodes[i][0], nodes[j][1])).toBe(expected);
-          if (expected) expect(hashes[i][0]).toBe(hashes[j][1]);
+    forAll(
+      [graphs(sorts), fc.array(fc.nat(1), { minLength: 1 })],
+      (graph, choices) => {
+        const nodes = build(graph, choices);
+        const classes = classesOf(graph);
+        const hashes = nodes.map((pair) => pair.map(hashCode));
+        for (const i of graph.keys()) {
+          for (const j of graph.keys()) {
+            const expected = classes[i] === classes[j];
+            expect(eql(nodes[i][0], nodes[j][1])).toBe(expected);
+            if (expected) expect(hashes[i][0]).toBe(hashes[j][1]);
+          }
         }
-      }
-    }, 150);
+      },
+      150,
+    );
   },
 );

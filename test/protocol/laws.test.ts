@@ -17,12 +17,18 @@ const { recipe } = fc.letrec((tie) => {
   return {
     recipe: fc.oneof(
       { maxDepth: 3, depthSize: 'small' },
-      fc.constantFrom(...LEAVES).map((leaf) => ({ make: () => leaf, text: `${typeof leaf} ${leaf}` })),
+      fc
+        .constantFrom(...LEAVES)
+        .map((leaf) => ({ make: () => leaf, text: `${typeof leaf} ${leaf}` })),
       fc.nat(2).map((id) => ({ make: () => new Colliding(id), text: `colliding ${id}` })),
       of('array', (list) => list),
       of('record', (list) => Object.fromEntries(list.map((part, i) => [`k${i}`, part]))),
       of('record', (list) => Object.fromEntries(list.map((part, i) => [`k${i}`, part]).reverse())),
-      of('set', (list) => new Set(list.map((part) => [part])), (texts) => texts.sort()),
+      of(
+        'set',
+        (list) => new Set(list.map((part) => [part])),
+        (texts) => texts.sort(),
+      ),
       of('box', (list) => new Box(list)),
       of('wrapper', (list) => new Wrapper(list)),
     ),
@@ -40,22 +46,38 @@ test('a value equals a copy, and hashes like it', () => {
 test('values are equal exactly when their normal forms are', () => {
   forAll([fc.array(recipe, { minLength: 10, maxLength: 20 })], (recipes) => {
     for (const a of recipes) {
-      expect(recipes.map((b) => eql(a.make(), b.make()))).toEqual(recipes.map((b) => a.text === b.text));
+      expect(recipes.map((b) => eql(a.make(), b.make()))).toEqual(
+        recipes.map((b) => a.text === b.text),
+      );
     }
-    expect(new EqSet(recipes.map(({ make }) => make())).size).toBe(new Set(recipes.map(({ text }) => text)).size);
+    expect(new EqSet(recipes.map(({ make }) => make())).size).toBe(
+      new Set(recipes.map(({ text }) => text)).size,
+    );
   });
 });
 
 test('a value hashes the same inside a walk as outside one', () => {
-  forAll([recipe], ({ make }) => {
-    let inside;
-    hashCode({ eql() {}, hashCode: () => (inside = hashCode(make())) });
-    expect(inside).toBe(hashCode(make()));
-  }, 1000);
+  forAll(
+    [recipe],
+    ({ make }) => {
+      let inside;
+      hashCode({ eql() {}, hashCode: () => (inside = hashCode(make())) });
+      expect(inside).toBe(hashCode(make()));
+    },
+    1000,
+  );
 });
 
 test('anything that fast-check can make equals its clone', () => {
-  const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, withNullPrototype: true, withTypedArray: true, withSparseArray: true });
+  const anything = fc.anything({
+    withBigInt: true,
+    withDate: true,
+    withMap: true,
+    withSet: true,
+    withNullPrototype: true,
+    withTypedArray: true,
+    withSparseArray: true,
+  });
   forAll([fc.clone(anything, 2)], ([a, b]) => expectEqual(a, b));
 });
 
@@ -71,7 +93,11 @@ describe('equivalences', () => {
 
   test('byIdentity is SameValueZero, and asks objects nothing', () => {
     const half = { eql() {} };
-    expect([byIdentity.equal([], []), byIdentity.equal(NaN, NaN), byIdentity.equal(half, half)]).toEqual([false, true, true]);
+    expect([
+      byIdentity.equal([], []),
+      byIdentity.equal(NaN, NaN),
+      byIdentity.equal(half, half),
+    ]).toEqual([false, true, true]);
     expect(byIdentity.hash(half)).toBe(byIdentity.hash(half));
     expect(byIdentity.hash(-0)).toBe(byIdentity.hash(0));
   });
@@ -89,6 +115,10 @@ describe('equivalences', () => {
     for (const wrong of [null, 1, { hash() {} }, { equal() {} }, new Point(1, 2)]) {
       expectError(() => new EqSet([], wrong), 'TypeError', /Expected an Equivalence.*Pass byValue/);
     }
-    expectError(() => new EqSet([1], { hash: String, equal: eql }), 'TypeError', /hash\(\) must return a number/);
+    expectError(
+      () => new EqSet([1], { hash: String, equal: eql }),
+      'TypeError',
+      /hash\(\) must return a number/,
+    );
   });
 });

@@ -1,5 +1,10 @@
 import { EqMap, EqSet, eql, hashCode, isEquatable, uniq } from 'eql-collections';
-import { expectAllDistinct, expectEqual, expectError, expectUnequal } from '../support/expectations';
+import {
+  expectAllDistinct,
+  expectEqual,
+  expectError,
+  expectUnequal,
+} from '../support/expectations';
 import { Colliding, Point, times, Wrapper } from '../support/fixtures';
 
 const agreeable = () => ({ eql: () => true, hashCode: () => 0 });
@@ -7,7 +12,10 @@ const agreeable = () => ({ eql: () => true, hashCode: () => 0 });
 test('objects with one hashCode() are kept apart by eql(), at any depth', () => {
   expectEqual(new Colliding(1), new Colliding(1));
   expectUnequal(new Colliding(1), new Colliding(2));
-  expectUnequal(new Set(times(3, (i) => new Colliding(i))), new Set(times(3, (i) => new Colliding(i % 2))));
+  expectUnequal(
+    new Set(times(3, (i) => new Colliding(i))),
+    new Set(times(3, (i) => new Colliding(i % 2))),
+  );
   expect(uniq([[new Colliding(1)], [new Colliding(2)]])).toHaveLength(2);
 });
 
@@ -56,7 +64,10 @@ test('a truthy answer from eql() becomes true', () => {
 });
 
 test.each([NaN, -0, 0.5, 2 ** 53, Infinity])('%p is accepted as a hash', (hash) => {
-  expectEqual({ ...agreeable(), hashCode: () => hash }, { ...agreeable(), hashCode: () => hash + 0 });
+  expectEqual(
+    { ...agreeable(), hashCode: () => hash },
+    { ...agreeable(), hashCode: () => hash + 0 },
+  );
 });
 
 describe('half a protocol', () => {
@@ -120,6 +131,14 @@ test('isEquatable wants both methods, and never throws', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   expect([agreeable(), new Point(1, 2), new EqSet()].every(isEquatable)).toBe(true);
-  const others = [null, undefined, 1, { eql() {} }, { hashCode() {} }, { eql: 1, hashCode: 1 }, proxy];
+  const others = [
+    null,
+    undefined,
+    1,
+    { eql() {} },
+    { hashCode() {} },
+    { eql: 1, hashCode: 1 },
+    proxy,
+  ];
   expect(others.map(isEquatable)).toEqual(others.map(() => false));
 });

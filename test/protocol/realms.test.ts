@@ -18,7 +18,11 @@ test.each([
 });
 
 test("another realm's instances and namespaces are not plain objects", () => {
-  for (const source of ['new (class {})', 'Math', 'Object.create(class extends null {}.prototype)']) {
+  for (const source of [
+    'new (class {})',
+    'Math',
+    'Object.create(class extends null {}.prototype)',
+  ]) {
     expectUnequal(runInNewContext(source), {});
   }
 });

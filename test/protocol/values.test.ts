@@ -128,7 +128,10 @@ describe('plain objects', () => {
 describe('maps and sets', () => {
   test('compare in any order', () => {
     expectEqual(new Set([1, 2]), new Set([2, 1]));
-    expectEqual(new Map(Object.entries({ a: [1], b: 2 })), new Map(Object.entries({ b: 2, a: [1] })));
+    expectEqual(
+      new Map(Object.entries({ a: [1], b: 2 })),
+      new Map(Object.entries({ b: 2, a: [1] })),
+    );
   });
 
   test('pair their members off one to one', () => {

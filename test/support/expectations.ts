@@ -34,5 +34,7 @@ export function expectAllDistinct(makers) {
 
 /** Jest's own check of an error's class fails on errors that the engine makes in another realm. */
 export function expectError(action, name, message = /./) {
-  expect(action).toThrow(expect.objectContaining({ name, message: expect.stringMatching(message) }));
+  expect(action).toThrow(
+    expect.objectContaining({ name, message: expect.stringMatching(message) }),
+  );
 }

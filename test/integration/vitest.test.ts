@@ -1,0 +1,14 @@
+import { runNode } from '../support/run';
+
+test('the tests of equalityTester pass in Vitest', () => {
+  const { status, output } = runNode(
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--globals',
+    '--dir',
+    'test/testing',
+    'equality-tester',
+  );
+  expect(output).toMatch(/Tests +5 passed \(5\)/);
+  expect(status).toBe(0);
+});

@@ -1,0 +1,44 @@
+// Vitest runs this file too: see test/integration/vitest.test.ts.
+import { EqMap, EqSet } from 'eql-collections';
+import { equalityTester } from 'eql-collections/jest';
+import { Point, Wrapper } from '../support/fixtures';
+
+test('with no set-up, toEqual tells our collections apart', () => {
+  expect(new EqMap([[[1], 'a']])).toEqual(new EqMap([[[1], 'a']]));
+  expect(new EqSet(['mine'])).not.toEqual(new EqSet(['yours']));
+  expect(new EqMap([[[1], 'a']])).not.toEqual(new EqMap([[[1], 'b']]));
+});
+
+describe('with equalityTester', () => {
+  beforeAll(() => expect.addEqualityTesters([equalityTester]));
+
+  test('toEqual uses eql at any depth', () => {
+    expect({ at: [Object.assign(new Point(1, 2), { label: 'a' })] }).toEqual({
+      at: [new Point(1, 2)],
+    });
+    expect([new Wrapper(1)]).toStrictEqual([new Wrapper(1)]);
+    expect([new Wrapper(1)]).not.toEqual([new Wrapper(2)]);
+    expect([new Wrapper(1)]).not.toContainEqual(new Wrapper(2));
+  });
+
+  test('our collections compare in any order', () => {
+    expect(new EqSet([[1], [2]])).toEqual(new EqSet([[2], [1]]));
+    expect(new EqMap(Object.entries({ a: 1, b: 2 }))).toEqual(
+      new EqMap(Object.entries({ b: 2, a: 1 })),
+    );
+    expect(new EqSet([[1], [2]])).not.toEqual(new EqSet([[1], [3]]));
+  });
+
+  test('asymmetric matchers and toMatchObject keep working', () => {
+    expect({ p: new Point(1, 2) }).toEqual({ p: expect.any(Point) });
+    expect({ p: new Point(1, 2) }).toMatchObject({ p: { x: 1 } });
+    expect([equalityTester(new Point(1, 2), {}), equalityTester({}, new Point(1, 2))]).toEqual([
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('matchers inside an equatable are not reached', () => {
+    expect(new Point(1, 2)).not.toEqual(new Point(1, expect.any(Number)));
+  });
+});
