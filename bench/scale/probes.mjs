@@ -43,32 +43,51 @@ function fillAndFind(set, stored, equals) {
 const PRIMITIVES = {
   integers: () => integers(200_000, 2 ** 30),
   // Parsed, so that each string is flat, fresh and not yet hashed.
-  strings: () => JSON.parse(JSON.stringify(integers(100_000, 2 ** 30).map((n) => `${n}`.padStart(200, 'path/')))),
+  strings: () =>
+    JSON.parse(
+      JSON.stringify(integers(100_000, 2 ** 30).map((n) => `${n}`.padStart(200, 'path/'))),
+    ),
 };
 
 const probes = {
   /** Milliseconds to insert primitives and look each up. */
   primitives(sort, contender) {
     const Class = contender === 'native' ? Set : EqSet;
-    return medianMs(9, () => [PRIMITIVES[sort](), PRIMITIVES[sort]()], (input) => fillAndFind(new Class(), ...input));
+    return medianMs(
+      9,
+      () => [PRIMITIVES[sort](), PRIMITIVES[sort]()],
+      (input) => fillAndFind(new Class(), ...input),
+    );
   },
 
   /** Nanoseconds a key to insert Points and look each up. The native Set holds them by identity. */
   growth(count, contender) {
     const Class = contender === 'native' ? Set : EqSet;
     const rounds = Math.min(51, Math.ceil(3e6 / count));
-    return (medianMs(rounds, () => points(+count), (all) => fillAndFind(new Class(), all, all)) * 1e6) / count;
+    return (
+      (medianMs(
+        rounds,
+        () => points(+count),
+        (all) => fillAndFind(new Class(), all, all),
+      ) *
+        1e6) /
+      count
+    );
   },
 
   /** Nanoseconds to evict the oldest entry of a full cache and add a new one. */
   eviction(size) {
     const steps = 2_000_000;
-    const ms = medianMs(3, () => new EqMap(points(+size).map((key) => [key, 0])), (cache) => {
-      for (let i = 0; i < steps; i++) {
-        cache.delete(cache.keys().next().value);
-        cache.set(point(+size + i), i);
-      }
-    });
+    const ms = medianMs(
+      3,
+      () => new EqMap(points(+size).map((key) => [key, 0])),
+      (cache) => {
+        for (let i = 0; i < steps; i++) {
+          cache.delete(cache.keys().next().value);
+          cache.set(point(+size + i), i);
+        }
+      },
+    );
     return (ms * 1e6) / steps;
   },
 

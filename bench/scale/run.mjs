@@ -13,7 +13,9 @@ function probe(...args) {
 }
 
 function againstNative(sort) {
-  const ratios = [1, 2, 3].map(() => probe('primitives', sort, 'ours') / probe('primitives', sort, 'native'));
+  const ratios = [1, 2, 3].map(
+    () => probe('primitives', sort, 'ours') / probe('primitives', sort, 'native'),
+  );
   return `${median(ratios).toFixed(2)}x`;
 }
 

@@ -28,6 +28,6 @@ export function equalAs(kind: Kind, value: object, other: unknown): boolean {
 }
 
 /** Declares that these methods only call `hashAs` and `equalAs`, so that walks may skip them. */
-export function backMethods(methods: Equatable, kind: Kind): void {
-  defineHidden(methods.hashCode, BACKING, { kind, eql: methods.eql } satisfies Backing);
+export function backMethods({ eql, hashCode }: Equatable, kind: Kind): void {
+  defineHidden(hashCode, BACKING, { kind, eql, hashCode } satisfies Backing);
 }

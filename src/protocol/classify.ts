@@ -5,12 +5,13 @@ import { eqlKind, equalsKind } from './kinds/methods';
 import { recordKind } from './kinds/record';
 import { isPlainObject, typeName } from './objects';
 
-/** On a `hashCode` method of ours: the kind behind it, and the `eql` method that it pairs with. */
+/** On a `hashCode` method of ours: the kind behind it, and the pair of methods that it serves. */
 export const BACKING = Symbol('backing');
 
 export interface Backing {
   readonly kind: Kind;
   readonly eql: unknown;
+  readonly hashCode: unknown;
 }
 
 interface Candidate {
@@ -26,7 +27,7 @@ export function kindOf(value: object): Kind {
     if (typeof eql === 'function') {
       // Our own methods are bypassed only while neither is overridden.
       const backing = (hashCode as { [BACKING]?: Backing })[BACKING];
-      return backing?.eql === eql ? backing.kind : eqlKind;
+      return backing?.eql === eql && backing.hashCode === hashCode ? backing.kind : eqlKind;
     }
     if (typeof (value as Candidate).equals === 'function') return equalsKind;
     return rejectHalfProtocol(value, 'hashCode', 'eql');

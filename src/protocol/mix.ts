@@ -1,5 +1,5 @@
 // Reading a global is slow inside `node:vm`, where Jest runs.
-const { imul } = Math;
+export const { imul } = Math;
 
 let seedsDrawn = 0;
 

@@ -1,4 +1,4 @@
-import { mix, newSeed } from './mix';
+import { imul, mix, newSeed } from './mix';
 
 const FLOAT = newSeed();
 const STRING = newSeed() | 1;
@@ -31,7 +31,7 @@ function hashFloat(value: number): number {
 
 export function hashString(text: string): number {
   const length = text.length;
-  let hash = Math.imul(STRING, length + 1);
+  let hash = imul(STRING, length + 1);
   let i = 1;
   for (; i < length; i += 2) hash = mix(hash, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
   return i === length ? mix(hash, text.charCodeAt(i - 1)) : hash;

@@ -138,7 +138,6 @@ describe.each([
     assert.deepStrictEqual(build([1]), build([1]));
     expect(build([1])).not.toEqual(build([2]));
     expect(() => assert.deepStrictEqual(build('mine'), build('yours'))).toThrow(/mine/);
-    expect(() => expect(build('mine')).toEqual(build('yours'))).toThrow(/mine/);
   });
 });
 

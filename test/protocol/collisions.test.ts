@@ -63,17 +63,20 @@ const FAMILIES = {
 /** A fresh load of the library, whose seeds come from `random`. */
 function load(random) {
   jest.spyOn(Math, 'random').mockImplementation(random);
-  let library;
-  jest.isolateModules(() => (library = jest.requireActual('eql-collections')));
-  return library;
+  jest.resetModules();
+  return import('eql-collections');
 }
 
 function seeded(state) {
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
-const { hashCode, byIdentity, Equalizer } = load(seeded(20261220));
-const Point = Equalizer('x', 'y');
+let hashCode, byIdentity, Point;
+beforeAll(async () => {
+  const library = await load(seeded(20261220));
+  ({ hashCode, byIdentity } = library);
+  Point = library.Equalizer('x', 'y');
+});
 const point = (x, y) => Object.assign(new Point(), { x, y });
 
 // By chance, a family has 0.03 collisions and fills 63% of as many buckets as it has members.
@@ -93,13 +96,13 @@ test('identities spread like random numbers', () => {
   expectSpread(times(COUNT, () => byIdentity.hash({})));
 });
 
-test('each load has its own seed', () => {
-  const other = load(seeded(7)).hashCode;
+test('each load has its own seed', async () => {
+  const other = (await load(seeded(7))).hashCode;
   for (const value of [0, '', 'a', 0.5, null, [], {}])
     expect(other(value)).not.toBe(hashCode(value));
 });
 
-test.each([0, 0.5])('hashes still spread where Math.random is stubbed to %p', (constant) => {
-  const stubbed = load(() => constant).hashCode;
+test.each([0, 0.5])('hashes still spread where Math.random is stubbed to %p', async (constant) => {
+  const stubbed = (await load(() => constant)).hashCode;
   expectSpread(times(COUNT, (n) => stubbed([n & 127, n >> 7])));
 });

@@ -80,7 +80,8 @@ describe('the message', () => {
 
   test('survives a value and an error that throw when printed', () => {
     class Unprintable {}
-    const unprintable = () => Object.assign(new Unprintable(), { eql: fail, hashCode: fail, toString: fail, toJSON: fail });
+    const unprintable = () =>
+      Object.assign(new Unprintable(), { eql: fail, hashCode: fail, toString: fail, toJSON: fail });
     function fail() {
       throw Object.create(null);
     }

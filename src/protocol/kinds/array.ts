@@ -4,7 +4,12 @@ import { type Layout, MAX_FIELDS } from '../quick/layout';
 
 const ARRAY = newSeed();
 const INDEX = newSeed();
-const layoutsByLength: (Layout | undefined)[] = [];
+const layouts: (Layout | undefined)[] = [];
+
+/** Any array of one length fits a layout, but code that sees one sort of element runs faster. */
+function layoutNumber({ length, 0: first }: readonly unknown[]): number {
+  return length * 3 + (Number.isInteger(first) ? 0 : typeof first === 'string' ? 1 : 2);
+}
 
 export const arrayKind: Kind<readonly unknown[]> = {
   hash(array, parts) {
@@ -21,9 +26,10 @@ export const arrayKind: Kind<readonly unknown[]> = {
     return true;
   },
 
-  layoutOf({ length }) {
+  layoutOf(array) {
+    const length = array.length;
     if (length > MAX_FIELDS) return undefined;
-    return (layoutsByLength[length] ??= {
+    return (layouts[layoutNumber(array)] ??= {
       form: 'array',
       start: ARRAY,
       fields: Array.from({ length }, (_, key) => ({ key, salt: mix(INDEX, key) })),
