@@ -1,0 +1,125 @@
+// npm run test:package: the packed tarball, as users get it. Needs Linux x64 and Chromium.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { ENTRIES, matchesReport } from './api-report.mjs';
+import { titleAfter } from './browser.mjs';
+import { bundle, pack, projectWith, ROOT, run, tool } from './project.mjs';
+
+const tarball = pack();
+const { project, quickStartOutput } = projectWith(tarball);
+const node = (version) => tool(`node${version}/bin/node`);
+
+const RUNTIMES = {
+  [`Node ${process.versions.node}`]: [process.execPath],
+  'Node without code generation': [process.execPath, '--disallow-code-generation-from-strings'],
+  'Node 22': [node(22)],
+  'Node 24': [node(24)],
+  'Node 26': [node(26)],
+  Bun: [tool('@oven/bun-linux-x64/bin/bun')],
+  Deno: [tool('@deno/linux-x64-glibc/deno'), 'run', '--allow-read', '--allow-env'],
+};
+
+function assertQuickStart(folder, ...command) {
+  for (const file of ['quick-start.mjs', 'quick-start.cjs']) {
+    assert.equal(run(folder, ...command, file).replaceAll("'", '"'), quickStartOutput.replaceAll("'", '"'));
+  }
+}
+
+for (const [name, command] of Object.entries(RUNTIMES)) {
+  test(`${name} runs the quick start as ESM and as CommonJS`, () => assertQuickStart(project, ...command));
+  test(`${name} passes the scenario`, () => assert.equal(run(project, ...command, 'server.mjs'), 'ok'));
+  test(`${name} loads both builds, and they agree`, () => assert.equal(run(project, ...command, 'both-builds.mjs'), 'ok'));
+}
+
+test('Temporal values compare by value', () => assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
+
+test('all of that ran without fast-check', () => {
+  assert.equal(existsSync(join(project, 'node_modules/fast-check')), false);
+});
+
+test('the last commit installs from a git URL', () => {
+  assertQuickStart(projectWith(`git+${pathToFileURL(ROOT)}`).project, process.execPath);
+});
+
+for (const [policy, evaluation] of [
+  ["default-src 'self'", 'forbidden'],
+  ["default-src 'self' 'unsafe-eval'", 'allowed'],
+]) {
+  test(`a minified bundle passes the scenario in Chromium, with eval ${evaluation}`, async () => {
+    const page = `import { failures } from './scenario.mjs';
+      let evaluation = 'allowed';
+      try { (0, eval)('1') } catch { evaluation = 'forbidden' }
+      document.title = 'eval ' + evaluation + ', failures: [' + failures + ']';`;
+    assert.equal(await titleAfter(bundle(project, page), policy), `eval ${evaluation}, failures: []`);
+  });
+}
+
+const TYPESCRIPTS = {
+  5.6: tool('typescript56/bin/tsc'),
+  5.9: tool('typescript59/bin/tsc'),
+  6: join(ROOT, 'node_modules/typescript/bin/tsc'),
+  7: tool('typescript7/bin/tsc'),
+};
+
+function assertCompiles(folder, version, ...flags) {
+  cpSync(join(ROOT, 'test/types'), join(folder, 'types'), { recursive: true });
+  assert.equal(run(folder, node(24), TYPESCRIPTS[version], '--project', 'types', ...flags), '');
+}
+
+const withFastCheck = (version) => projectWith(tarball, `fast-check@${version}`, 'expect-type@1').project;
+const typed = withFastCheck(4);
+
+for (const version of Object.keys(TYPESCRIPTS)) {
+  for (const lib of ['es2022', 'esnext']) {
+    test(`a strict consumer compiles under TypeScript ${version} with lib ${lib}`, () => assertCompiles(typed, version, '--lib', lib));
+  }
+}
+
+test('a strict consumer compiles with bundler resolution', () => assertCompiles(typed, 6, '--module', 'preserve'));
+
+test('checkLaws works with fast-check 4', () => assert.equal(run(typed, process.execPath, 'laws.mjs'), 'ok'));
+
+test('checkLaws works with fast-check 5', () => {
+  const folder = withFastCheck(5);
+  assert.equal(run(folder, node(24), 'laws.mjs'), 'ok');
+  assertCompiles(folder, 6, '--lib', 'esnext');
+});
+
+test('publint is clean', () => {
+  assert.match(run(project, node(24), tool('publint/src/cli.js'), 'run', '--strict', tarball), /All good/);
+});
+
+test('@arethetypeswrong/cli is clean', () => {
+  assert.match(run(project, node(24), tool('@arethetypeswrong/cli/dist/index.js'), tarball), /No problems found/);
+});
+
+for (const entry of ENTRIES) {
+  test(`the API of ${entry} is as reported`, () => {
+    assert.ok(
+      matchesReport(join(project, 'node_modules/eql-collections'), entry),
+      'If the change is meant, run: npm run build && node test/package/api-report.mjs',
+    );
+  });
+}
+
+// The aim for the whole entry is 10,000 bytes, which it misses. These ceilings stop it growing.
+for (const [names, ceiling] of [
+  ['*', 12_800],
+  ['{ EqMap }', 9000],
+  ['{ eql }', 5500],
+]) {
+  test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
+    const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), { level: 9 }).length;
+    context.diagnostic(`${bytes} bytes`);
+    assert.ok(bytes <= ceiling, `${bytes} bytes`);
+  });
+}
+
+test('importing only eql leaves the collections out', () => {
+  const mentions = (name) => /getOrInsert|isSubsetOf|Int32Array\(\w+\*2\)/.test(bundle(project, `export { ${name} } from 'eql-collections'`));
+  assert.deepEqual(['eql', 'EqSet'].map(mentions), [false, true]);
+});

@@ -1,0 +1,61 @@
+// Runs in every runtime, the browser included, so it imports nothing else.
+import { compare, EqMap, EqSet, Equalizer, eql, hashCode, uniq } from 'eql-collections';
+
+class Point extends Equalizer('x', 'y') {
+  constructor(x, y) {
+    super();
+    Object.assign(this, { x, y });
+  }
+}
+
+const same = (a, b) => eql(a, b) && hashCode(a) === hashCode(b);
+const times = (length, make) => Array.from({ length }, (_, i) => make(i));
+const nest = (depth, wrap) => times(depth, () => 0).reduce(wrap, 0);
+
+function loop() {
+  const set = new Set([1]);
+  return set.add(set);
+}
+
+function tooDeep(wrap) {
+  try {
+    return !hashCode(nest(50_000, wrap));
+  } catch (error) {
+    return error instanceof RangeError && error.message.includes('1000');
+  }
+}
+
+const BUILT_INS = [
+  (n) => new Date(n),
+  (n) => new RegExp(n),
+  (n) => new Map([[[n], n]]),
+  (n) => Float64Array.of(n, NaN),
+  (n) => Uint8Array.of(n).buffer,
+  (n) => new DataView(Uint8Array.of(n).buffer),
+  (n) => new URL(`https://example.com/${n}`),
+  (n) => new URLSearchParams({ n }),
+  (n) => ({ [Symbol.for('key')]: BigInt(n) }),
+];
+
+const WRAPPERS = [(inner) => [inner], (inner) => new Point(inner, 0), (inner) => new Set([inner, 1])];
+
+const checks = {
+  points: () => new EqSet(times(5000, (i) => new Point(i % 50, i % 40))).size === 200,
+  records: () => uniq(times(500, (i) => ({ a: i % 5, b: 'b' }))).length === 5,
+  builtIns: () => BUILT_INS.every((make) => same(make(1), make(1)) && !eql(make(1), make(2))),
+  cycles: () => same(loop(), loop()),
+  depth: () => WRAPPERS.every((wrap) => same(nest(1000, wrap), nest(1000, wrap)) && tooDeep(wrap)),
+  order: () => compare(new Point(1, 2), new Point(1, 3)) === -1,
+  operations: () => new EqSet([[1]]).union(new Set([[1], [2]])).size === 2,
+  nativeOperations: () => !Set.prototype.union || new Set([1]).union(new EqSet([2])).size === 2,
+  helpers: () => !globalThis.Iterator || new EqMap([[1, 2]]).values().map(String).next().value === '2',
+  frozenCache() {
+    class Cached extends Equalizer('x', { cacheHash: true }) {
+      x = 1;
+    }
+    const frozen = Object.freeze(new Cached());
+    return same(frozen, new Cached()) && same(frozen, frozen);
+  },
+};
+
+export const failures = Object.keys(checks).filter((name) => !checks[name]());
