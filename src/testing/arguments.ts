@@ -10,7 +10,7 @@ export interface ArbitraryOf<T> {
 export interface CheckOptions<T> {
   /** Replays a run. Default: fast-check's global seed, or a random one. */
   readonly seed?: number;
-  /** How many pools of related values to try. Default: fast-check's, which is 100. */
+  /** How many pools of related values to try. Default: fast-check's global setting, or 100. */
   readonly numRuns?: number;
   /** Laws to leave out. */
   readonly skip?: readonly Law[];

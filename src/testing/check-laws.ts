@@ -1,4 +1,3 @@
-import { check, property } from 'fast-check';
 import type { ArbitraryOf, CheckOptions, Recipe } from './arguments';
 import type { Thrown } from './judge';
 import { type Law, LAWS } from './law-violation';
@@ -10,6 +9,7 @@ import { significant } from './laws/significant';
 import { hashSpread } from './laws/spread';
 import { Pool } from './pool';
 import { report } from './report';
+import { generate, type Run, runOf, shrinkFailure } from './runner';
 import { outcome } from './show';
 import { malformed, type Subject, subjectOf, validateOptions } from './subject';
 import { trialsOf } from './trials';
@@ -25,46 +25,30 @@ const INSPECTORS: Record<Law, (subject: Subject) => Inspector> = {
   'hash-spread': hashSpread,
 };
 
-interface Run {
-  seed?: number;
-  numRuns?: number;
-}
-
-/** Global settings that are meant for the user's own properties would upset ours. */
-const OWN_SETTINGS = { examples: [], path: '' };
-
-/** Shows every pool to every inspector, and returns the seed that was used. */
-function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): number {
+/** Shows every pool to every inspector. */
+function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): void {
   let samples = 0;
   let rejection: Thrown | undefined;
-  const observe = property(trialsOf(subject), (trial) => {
-    const pool = new Pool(subject, trial);
+  for (const trial of generate(trialsOf(subject), run)) {
+    const pool = new Pool(subject, trial.value);
     samples += pool.samples.length;
     rejection ??= pool.rejection;
     for (const inspector of inspectors) inspector.observe(pool);
-  });
-  const { failed, errorInstance, seed } = check(observe, {
-    ...run,
-    ...OWN_SETTINGS,
-    endOnFailure: true,
-  });
-  if (failed)
-    throw errorInstance ?? new Error("checkLaws: fast-check's global settings interrupted the run");
-  if (samples === 0)
+  }
+  if (samples === 0) {
     throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
-  return seed;
+  }
 }
 
-/** Runs the same trials again, this time failing on the fault, so that fast-check shrinks it. */
+/** Runs the same trials again, and shrinks the first that shows the fault. */
 function shrink(subject: Subject, { finding, find }: Verdict, run: Run): Finding {
   let smallest = finding;
-  const holds = property(trialsOf(subject), (trial) => {
-    const found = find(new Pool(subject, trial));
-    smallest = found ?? smallest;
-    return found === undefined;
-  });
   try {
-    check(holds, { ...run, ...OWN_SETTINGS, endOnFailure: false });
+    shrinkFailure(trialsOf(subject), run, (trial) => {
+      const found = find(new Pool(subject, trial));
+      smallest = found ?? smallest;
+      return found !== undefined;
+    });
   } catch {
     // A constructor in a `map` rejected a smaller value. What was found so far stands.
   }
@@ -98,17 +82,14 @@ export function checkLaws(source: unknown, options: CheckOptions<unknown> = {}):
   const laws = LAWS.filter((law) => !options.skip?.includes(law));
   const inspectors = laws.map((law) => INSPECTORS[law](subject));
 
-  // An `undefined` setting would override fast-check's global one.
-  const run: Run = {};
-  if (options.seed !== undefined) run.seed = options.seed;
-  if (options.numRuns !== undefined) run.numRuns = options.numRuns;
-  const replay = { ...run, seed: survey(subject, inspectors, run) };
+  const run = runOf(options);
+  survey(subject, inspectors, run);
 
   for (const [i, law] of laws.entries()) {
     const verdict = inspectors[i].verdict();
     if (!verdict) continue;
-    const finding = shrink(subject, verdict, replay);
+    const finding = shrink(subject, verdict, run);
     const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
-    throw report(subject, law, { ...finding, problem }, replay);
+    throw report(subject, law, { ...finding, problem }, run);
   }
 }

@@ -1,5 +1,6 @@
 import { type Law, LawViolation } from './law-violation';
 import type { Finding } from './laws/inspector';
+import { DEFAULT_RUNS, type Run } from './runner';
 import { show } from './show';
 import { partsRecord, type Subject } from './subject';
 
@@ -14,10 +15,10 @@ export function report(
   subject: Subject,
   law: Law,
   { values, problem, fields = [], fix, cause }: Finding,
-  replay: { seed: number; numRuns?: number },
+  replay: Run,
 ): LawViolation {
   const names = subject.hasRecipe ? fields.map((i) => String(subject.fields[i].name)) : [];
-  const runs = replay.numRuns === undefined ? '' : `, numRuns: ${replay.numRuns}`;
+  const runs = replay.numRuns === DEFAULT_RUNS ? '' : `, numRuns: ${replay.numRuns}`;
   const message = [
     `${law}: ${problem}`,
     ...values.map((sample, i) => valueLine(subject, sample, 'abc'[i])),

@@ -46,7 +46,7 @@ class Steered<T> extends Arbitrary<T> {
 
 /**
  * Random values are almost never equal. So runs take turns between values from a tiny range, which
- * often are, and typical values with their near relatives. The result serves for one `fc.check`.
+ * often are, and typical values with their near relatives. The result serves for one series of runs.
  */
 export function trialsOf({ fields }: Subject): Arbitrary<Trial> {
   const twins = clone(tuple(...fields.map(({ arbitrary }) => arbitrary)), 2);

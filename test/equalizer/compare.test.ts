@@ -1,7 +1,7 @@
 import { compare, Equalizer, eql, ownFields } from 'eql-collections';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
-import { Box, forAll, Point, times } from '../support/fixtures';
+import { Box, BRIEF, forAll, Point, times } from '../support/fixtures';
 
 test.each([
   [[-Infinity, -1, 0, 2, 10, Infinity, NaN, null, undefined]],
@@ -37,7 +37,7 @@ test('is 0 exactly when eql, and antisymmetric', () => {
 });
 
 test('goes 1000 deep', () => {
-  const nest = (leaf) => times(1000).reduce((inner) => new Box(inner), leaf);
+  const nest = (leaf) => times(BRIEF ? 50 : 1000).reduce((inner) => new Box(inner), leaf);
   expect(compare(nest(1), nest(2))).toBe(-1);
 });
 

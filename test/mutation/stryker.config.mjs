@@ -1,11 +1,15 @@
+import { folders, part } from './part.mjs';
+
 export default {
-  mutate: ['src/**/*.ts'],
+  mutate: [`src/${folders}/**/*.ts`],
   testRunner: 'vitest',
   plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
   vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
-  ignorePatterns: ['dist', 'build', 'test/package'],
-  reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
+  ignorePatterns: ['dist', 'build', 'reports', 'test/package'],
+  reporters: ['progress-append-only', 'clear-text', 'html'],
   clearTextReporter: { reportMutants: false, reportTests: false },
+  htmlReporter: { fileName: `reports/${part}.html` },
   incremental: true,
+  incrementalFile: `reports/${part}.json`,
   concurrency: 2,
 };

@@ -1,6 +1,16 @@
-// Stryker runs the suite under Vitest, which loads only the files that cover a mutant. Under Jest
-// it loads them all for each one, and takes hours.
+// Stryker runs the suite under Vitest, which loads only the files that cover a mutant and stops at
+// the first failure. Under Jest it takes many hours.
 import { resolve } from 'node:path';
+import { BaseSequencer } from 'vitest/node';
+import { folders } from './part.mjs';
+
+const isSlow = ({ moduleId }) => /cycles|collisions|graphs|model|broken|sound/.test(moduleId);
+
+class SlowLast extends BaseSequencer {
+  sort(files) {
+    return files.toSorted((a, b) => isSlow(a) - isSlow(b));
+  }
+}
 
 export default {
   resolve: {
@@ -11,9 +21,12 @@ export default {
   },
   test: {
     globals: true,
-    include: ['test/{protocol,equalizer,collections,testing}/**/*.test.ts'],
+    isolate: false,
+    restoreMocks: true,
+    include: [`test/${folders}/*.test.ts`],
+    sequence: { sequencer: SlowLast },
     setupFiles: ['test/mutation/jest-global.mjs'],
-    env: { GALLERY_SEEDS: '1' },
+    env: { BRIEF_TESTS: '1', GALLERY_SEEDS: '1' },
     testTimeout: 120_000,
   },
 };

@@ -4,18 +4,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ROOT, temporaryFolder, tool } from './project.mjs';
 
-const { Extractor, ExtractorConfig } = createRequire(import.meta.url)(tool('@microsoft/api-extractor'));
+const { Extractor, ExtractorConfig } = createRequire(import.meta.url)(
+  tool('@microsoft/api-extractor'),
+);
 
 export const ENTRIES = ['index', 'testing', 'jest'];
 
-/** Whether the declarations in `packageFolder` are those of the committed report. */
-export function matchesReport(packageFolder, entry, { update = false } = {}) {
-  const file = join(packageFolder, `dist/types/${entry}.d.ts`);
+/** Whether the built declarations are those of the committed report. */
+export function matchesReport(entry, { update = false } = {}) {
+  const file = join(ROOT, `dist/types/${entry}.d.ts`);
   const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: [] };
   const config = ExtractorConfig.prepare({
-    packageJsonFullPath: join(packageFolder, 'package.json'),
+    packageJsonFullPath: join(ROOT, 'package.json'),
     configObject: {
-      projectFolder: packageFolder,
+      projectFolder: ROOT,
       mainEntryPointFilePath: file,
       compiler: { overrideTsconfig: { compilerOptions, files: [file] } },
       newlineKind: 'lf',
@@ -32,5 +34,5 @@ export function matchesReport(packageFolder, entry, { update = false } = {}) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const entry of ENTRIES) matchesReport(ROOT, entry, { update: true });
+  for (const entry of ENTRIES) matchesReport(entry, { update: true });
 }

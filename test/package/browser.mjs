@@ -22,13 +22,20 @@ export async function titleAfter(script, policy) {
     const isScript = url === '/main.js';
     response.setHeader('Content-Security-Policy', policy);
     response.setHeader('Content-Type', isScript ? 'text/javascript' : 'text/html');
-    response.end(isScript ? script : '<title></title><script type="module" src="/main.js"></script>');
+    response.end(
+      isScript ? script : '<title></title><script type="module" src="/main.js"></script>',
+    );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
     const { stdout } = await promisify(execFile)(
       process.env.CHROMIUM ?? 'chromium',
-      [...FLAGS, `--user-data-dir=${temporaryFolder()}`, '--dump-dom', `http://127.0.0.1:${server.address().port}/`],
+      [
+        ...FLAGS,
+        `--user-data-dir=${temporaryFolder()}`,
+        '--dump-dom',
+        `http://127.0.0.1:${server.address().port}/`,
+      ],
       { timeout: 120_000 },
     );
     return stdout.match(/<title>(.*)<\/title>/)[1];

@@ -25,17 +25,24 @@ const RUNTIMES = {
 
 function assertQuickStart(folder, ...command) {
   for (const file of ['quick-start.mjs', 'quick-start.cjs']) {
-    assert.equal(run(folder, ...command, file).replaceAll("'", '"'), quickStartOutput.replaceAll("'", '"'));
+    assert.equal(
+      run(folder, ...command, file).replaceAll("'", '"'),
+      quickStartOutput.replaceAll("'", '"'),
+    );
   }
 }
 
 for (const [name, command] of Object.entries(RUNTIMES)) {
-  test(`${name} runs the quick start as ESM and as CommonJS`, () => assertQuickStart(project, ...command));
-  test(`${name} passes the scenario`, () => assert.equal(run(project, ...command, 'server.mjs'), 'ok'));
-  test(`${name} loads both builds, and they agree`, () => assert.equal(run(project, ...command, 'both-builds.mjs'), 'ok'));
+  test(`${name} runs the quick start as ESM and as CommonJS`, () =>
+    assertQuickStart(project, ...command));
+  test(`${name} passes the scenario`, () =>
+    assert.equal(run(project, ...command, 'server.mjs'), 'ok'));
+  test(`${name} loads both builds, and they agree`, () =>
+    assert.equal(run(project, ...command, 'both-builds.mjs'), 'ok'));
 }
 
-test('Temporal values compare by value', () => assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
+test('Temporal values compare by value', () =>
+  assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
 
 test('all of that ran without fast-check', () => {
   assert.equal(existsSync(join(project, 'node_modules/fast-check')), false);
@@ -54,7 +61,10 @@ for (const [policy, evaluation] of [
       let evaluation = 'allowed';
       try { (0, eval)('1') } catch { evaluation = 'forbidden' }
       document.title = 'eval ' + evaluation + ', failures: [' + failures + ']';`;
-    assert.equal(await titleAfter(bundle(project, page), policy), `eval ${evaluation}, failures: []`);
+    assert.equal(
+      await titleAfter(bundle(project, page), policy),
+      `eval ${evaluation}, failures: []`,
+    );
   });
 }
 
@@ -70,18 +80,26 @@ function assertCompiles(folder, version, ...flags) {
   assert.equal(run(folder, node(24), TYPESCRIPTS[version], '--project', 'types', ...flags), '');
 }
 
-const withFastCheck = (version) => projectWith(tarball, `fast-check@${version}`, 'expect-type@1').project;
+const withFastCheck = (version) =>
+  projectWith(tarball, `fast-check@${version}`, 'expect-type@1').project;
 const typed = withFastCheck(4);
 
 for (const version of Object.keys(TYPESCRIPTS)) {
   for (const lib of ['es2022', 'esnext']) {
-    test(`a strict consumer compiles under TypeScript ${version} with lib ${lib}`, () => assertCompiles(typed, version, '--lib', lib));
+    test(`a strict consumer compiles under TypeScript ${version} with lib ${lib}`, () =>
+      assertCompiles(typed, version, '--lib', lib));
   }
 }
 
-test('a strict consumer compiles with bundler resolution', () => assertCompiles(typed, 6, '--module', 'preserve'));
+test('a strict consumer compiles with bundler resolution', () =>
+  assertCompiles(typed, 6, '--module', 'preserve'));
 
-test('checkLaws works with fast-check 4', () => assert.equal(run(typed, process.execPath, 'laws.mjs'), 'ok'));
+test('checkLaws works with fast-check 4', () =>
+  assert.equal(run(typed, process.execPath, 'laws.mjs'), 'ok'));
+
+test('checkLaws works with the oldest fast-check that it allows', () => {
+  assert.equal(run(withFastCheck('4.0.0'), process.execPath, 'laws.mjs'), 'ok');
+});
 
 test('checkLaws works with fast-check 5', () => {
   const folder = withFastCheck(5);
@@ -90,17 +108,23 @@ test('checkLaws works with fast-check 5', () => {
 });
 
 test('publint is clean', () => {
-  assert.match(run(project, node(24), tool('publint/src/cli.js'), 'run', '--strict', tarball), /All good/);
+  assert.match(
+    run(project, node(24), tool('publint/src/cli.js'), 'run', '--strict', tarball),
+    /All good/,
+  );
 });
 
 test('@arethetypeswrong/cli is clean', () => {
-  assert.match(run(project, node(24), tool('@arethetypeswrong/cli/dist/index.js'), tarball), /No problems found/);
+  assert.match(
+    run(project, node(24), tool('@arethetypeswrong/cli/dist/index.js'), tarball),
+    /No problems found/,
+  );
 });
 
 for (const entry of ENTRIES) {
   test(`the API of ${entry} is as reported`, () => {
     assert.ok(
-      matchesReport(join(project, 'node_modules/eql-collections'), entry),
+      matchesReport(entry),
       'If the change is meant, run: npm run build && node test/package/api-report.mjs',
     );
   });
@@ -113,13 +137,18 @@ for (const [names, ceiling] of [
   ['{ eql }', 5500],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
-    const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), { level: 9 }).length;
+    const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
+      level: 9,
+    }).length;
     context.diagnostic(`${bytes} bytes`);
     assert.ok(bytes <= ceiling, `${bytes} bytes`);
   });
 }
 
 test('importing only eql leaves the collections out', () => {
-  const mentions = (name) => /getOrInsert|isSubsetOf|Int32Array\(\w+\*2\)/.test(bundle(project, `export { ${name} } from 'eql-collections'`));
+  const mentions = (name) =>
+    /getOrInsert|isSubsetOf|Int32Array\(\w+\*2\)/.test(
+      bundle(project, `export { ${name} } from 'eql-collections'`),
+    );
   assert.deepEqual(['eql', 'EqSet'].map(mentions), [false, true]);
 });

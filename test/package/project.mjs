@@ -41,7 +41,10 @@ export function projectWith(...packages) {
 
   const [, example] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```ts\n(.*?)```/s);
   const printing = example.replace(/^(.+); \/\/ => .*$/gm, 'console.log($1);');
-  for (const [format, extension] of [['esm', 'mjs'], ['cjs', 'cjs']]) {
+  for (const [format, extension] of [
+    ['esm', 'mjs'],
+    ['cjs', 'cjs'],
+  ]) {
     const { code } = transformSync(printing, { loader: 'ts', format });
     writeFileSync(join(project, `quick-start.${extension}`), code);
   }
@@ -50,5 +53,6 @@ export function projectWith(...packages) {
 
 export function bundle(project, contents) {
   const stdin = { contents, resolveDir: project };
-  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false })
+    .outputFiles[0].text;
 }

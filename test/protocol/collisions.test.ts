@@ -1,6 +1,6 @@
-import { times } from '../support/fixtures';
+import { BRIEF, times } from '../support/fixtures';
 
-const BITS = 14;
+const BITS = BRIEF ? 8 : 14;
 const COUNT = 2 ** BITS;
 const PLACES = times(BITS);
 const bits = (n) => PLACES.map((i) => (n >> i) & 1);
@@ -84,7 +84,7 @@ function expectSpread(hashes) {
   expect(new Set(hashes).size).toBeGreaterThan(COUNT - 10);
   for (const shift of [0, 32 - BITS]) {
     const buckets = new Set(hashes.map((hash) => (hash >>> shift) % COUNT));
-    expect(buckets.size).toBeGreaterThan(COUNT * 0.6);
+    expect(buckets.size).toBeGreaterThan(COUNT * 0.632 - 2 * Math.sqrt(COUNT));
   }
 }
 

@@ -1,6 +1,6 @@
 import { by, EqMap, EqSet, Equalizer, eql, hashCode, ownFields } from 'eql-collections';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
-import { Box, times, Wrapper } from '../support/fixtures';
+import { Box, BRIEF, times, Wrapper } from '../support/fixtures';
 
 class Open extends Equalizer(ownFields) {}
 class Cached extends Equalizer('content', { cacheHash: true }) {}
@@ -81,7 +81,7 @@ test('an EqSet that holds itself hashes and compares', () => {
 });
 
 test('EqSets nest 1000 deep', () => {
-  const nest = (leaf) => times(1000).reduce((inner) => new EqSet([inner]), leaf);
+  const nest = (leaf) => times(BRIEF ? 50 : 1000).reduce((inner) => new EqSet([inner]), leaf);
   expectEqual(nest(1), nest(1));
 });
 

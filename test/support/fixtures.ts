@@ -49,6 +49,12 @@ export class Colliding {
 
 export const times = (length, make = (i) => i) => Array.from({ length }, (_, i) => make(i));
 
+/** Mutation testing runs the suite thousands of times, so it asks for less. */
+export const BRIEF = process.env.BRIEF_TESTS === '1';
+
 export function forAll(arbitraries, check, numRuns = 200) {
-  fc.assert(fc.property(...arbitraries, check), { seed: 20261220, numRuns });
+  fc.assert(fc.property(...arbitraries, check), {
+    seed: 20261220,
+    numRuns: BRIEF ? numRuns / 10 : numRuns,
+  });
 }

@@ -121,6 +121,15 @@ describe('options', () => {
     expect(violationOf(broken('identity'), { seed: first.seed }).message).toBe(first.message);
   });
 
+  test('each seed gives values of its own', () => {
+    const valuesUnder = (seed) => {
+      const create = jest.fn(forgetful.create);
+      checkLaws({ ...forgetful, create, ignored: ['y'] }, { seed, numRuns: 4 });
+      return JSON.stringify(create.mock.calls);
+    };
+    expect(new Set([1, 2, 0.25, 0.5, 1].map(valuesUnder)).size).toBe(4);
+  });
+
   test('skip leaves a law out, and the next one shows', () => {
     expect(violationOf(forgetful, { seed: 1, skip: ['significant'] })).toBeUndefined();
     expect(violationOf(broken('either field matches'), { seed: 1, skip: ['transitive'] }).law).toBe(
@@ -148,9 +157,9 @@ describe('options', () => {
     ).toBeUndefined();
   });
 
-  test("fast-check's global seed is the default", () => {
-    fc.configureGlobal({ seed: 7, examples: [[1]] });
-    expect(violationOf(forgetful).seed).toBe(7);
+  test("fast-check's global settings are the defaults", () => {
+    fc.configureGlobal({ seed: 7, numRuns: 50 });
+    expect(violationOf(forgetful).message).toContain('{ seed: 7, numRuns: 50 }');
   });
 });
 

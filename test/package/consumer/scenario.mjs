@@ -37,7 +37,11 @@ const BUILT_INS = [
   (n) => ({ [Symbol.for('key')]: BigInt(n) }),
 ];
 
-const WRAPPERS = [(inner) => [inner], (inner) => new Point(inner, 0), (inner) => new Set([inner, 1])];
+const WRAPPERS = [
+  (inner) => [inner],
+  (inner) => new Point(inner, 0),
+  (inner) => new Set([inner, 1]),
+];
 
 const checks = {
   points: () => new EqSet(times(5000, (i) => new Point(i % 50, i % 40))).size === 200,
@@ -48,7 +52,8 @@ const checks = {
   order: () => compare(new Point(1, 2), new Point(1, 3)) === -1,
   operations: () => new EqSet([[1]]).union(new Set([[1], [2]])).size === 2,
   nativeOperations: () => !Set.prototype.union || new Set([1]).union(new EqSet([2])).size === 2,
-  helpers: () => !globalThis.Iterator || new EqMap([[1, 2]]).values().map(String).next().value === '2',
+  helpers: () =>
+    !globalThis.Iterator || new EqMap([[1, 2]]).values().map(String).next().value === '2',
   frozenCache() {
     class Cached extends Equalizer('x', { cacheHash: true }) {
       x = 1;

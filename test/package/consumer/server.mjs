@@ -11,7 +11,10 @@ class User extends Equalizer('id') {
 
 assert.deepEqual(failures, []);
 assert.equal(equalityTester(new User(), new User()), true);
-assert.match(inspect(new EqMap([[new User(), 1]])), /^EqMap\(1\) \{\s+User \{\s+id: 42,?\s+\} => 1,?\s+\}$/);
+assert.match(
+  inspect(new EqMap([[new User(), 1]])),
+  /^EqMap\(1\) \{\s+User \{\s+id: 42,?\s+\} => 1,?\s+\}$/,
+);
 assert.deepEqual(new EqMap([[[1], 2]]), new EqMap([[[1], 2]]));
 assert.notDeepEqual(new EqMap([[[1], 2]]), new EqMap([[[1], 3]]));
 console.log('ok');
