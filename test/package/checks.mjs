@@ -44,6 +44,9 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
 test('Temporal values compare by value', () =>
   assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
 
+test("the collections do what Node 26's own do", () =>
+  assert.equal(run(project, node(26), 'standard.mjs'), 'ok'));
+
 test('all of that ran without fast-check', () => {
   assert.equal(existsSync(join(project, 'node_modules/fast-check')), false);
 });

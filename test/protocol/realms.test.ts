@@ -43,3 +43,10 @@ test('a collection works through a Proxy', () => {
   expect([...map]).toEqual([[[1], 'a']]);
   expect(new Proxy(new EqSet([1]), {}).union(map).size).toBe(2);
 });
+
+test('a second copy of the library accepts our objects as keys, and never merges collections', async () => {
+  jest.resetModules();
+  const other = await import('eql-collections');
+  const keys = () => [new Point(1, [2]), new EqSet([1]), new other.EqSet([1])];
+  expect(other.uniq([...keys(), ...keys()])).toHaveLength(3);
+});

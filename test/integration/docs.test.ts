@@ -1,0 +1,67 @@
+// Compiles and runs every TypeScript example in the manual. A line that ends in `// => text` must
+// inspect as that text, and one that ends in `// throws Name` must throw such an error.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { inspect } from 'node:util';
+import { ROOT, runNode, TSC } from '../support/run';
+
+const FOLDER = join(ROOT, 'build/doc-examples');
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md'));
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], i) => [
+    `${page.replace(/\W/g, '-')}-${i + 1}`,
+    code,
+  ]),
+);
+
+const CLAIM = /^(.+); \/\/ (=> .*|throws \w+)$/gm;
+
+let compilation;
+beforeAll(() => {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  for (const [name, code] of examples) {
+    const checked = code.replace(CLAIM, 'observe(() => $1);');
+    writeFileSync(
+      join(FOLDER, `${name}.cts`),
+      `${checked}\ndeclare function observe(evaluate: () => unknown): void;`,
+    );
+  }
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: ['node', 'jest'],
+    skipLibCheck: true,
+    rootDir: '.',
+  };
+  writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  compilation = runNode(TSC, '--project', FOLDER);
+});
+
+test('the examples compile under strict', () => {
+  expect(compilation).toEqual({ status: 0, output: '' });
+});
+
+test.each(examples)('%s does what it says', (name, code) => {
+  const outcomes = [];
+  globalThis.observe = (evaluate) => {
+    try {
+      outcomes.push(`=> ${inspect(evaluate())}`);
+    } catch (error) {
+      outcomes.push(`throws ${error.name}`);
+    }
+  };
+  jest.requireActual(join(FOLDER, `${name}.cjs`));
+  expect(outcomes).toEqual(code.match(/(?<=\/\/ )(=>|throws) .*/g) ?? []);
+});
+
+test.each(pages)('the links in %s lead to files', (page) => {
+  const targets = read(page).match(/(?<=\]\()(?!https:|#)[^)#]+/g) ?? [];
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
