@@ -14,7 +14,7 @@ const CLOSEST = ['eql-collections', 'template string', 'esfx', 'packed integer']
 const contenders = options.quick ? all.filter(({ name }) => CLOSEST.includes(name)) : all;
 const results = await race(contenders, {
   warmUps: 2,
-  rounds: options.quick ? 3 : 9,
+  rounds: options.quick ? 3 : 7,
   only: options.only,
 });
 

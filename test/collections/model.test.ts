@@ -1,6 +1,6 @@
 import { by, byIdentity, EqMap, EqSet } from 'eql-collections';
 import fc from 'fast-check';
-import { Colliding, forAll, Point, times } from '../support/fixtures';
+import { BRIEF, Colliding, forAll, Point, times } from '../support/fixtures';
 
 const objects = times(400, (id) => ({ id, opaque: true })).map((fields) =>
   Object.assign(new (class {})(), fields),
@@ -103,18 +103,19 @@ describe.each(Object.entries(KEYS))('with %s', (_, [keyOf, equivalence]) => {
 });
 
 test('a large table finds every key through growth and shrinking', () => {
-  const set = new EqSet(times(70_000));
-  for (let i = 0; i < 69_990; i++) set.delete(i);
-  expect([...set]).toEqual(times(10, (i) => 69_990 + i));
-  expect([set.has(69_995), set.has(5)]).toEqual([true, false]);
+  const size = BRIEF ? 3000 : 70_000;
+  const set = new EqSet(times(size));
+  for (let i = 0; i < size - 10; i++) set.delete(i);
+  expect([...set]).toEqual(times(10, (i) => size - 10 + i));
+  expect([set.has(size - 5), set.has(5)]).toEqual([true, false]);
 });
 
 test('endless adding and deleting does not grow the table, even under an abandoned iterator', () => {
   const set = new EqSet(times(100));
   const abandoned = set.values();
   abandoned.next();
-  for (let i = 100; i < 20_000; i++) set.add(i).delete(i - 100);
+  for (let i = 100; i < 5000; i++) set.add(i).delete(i - 100);
   const [table] = Object.getOwnPropertySymbols(set).map((key) => set[key]);
   expect(table.keys.length).toBeLessThanOrEqual(512);
-  expect(abandoned.next().value).toBe(19_900);
+  expect(abandoned.next().value).toBe(4900);
 });

@@ -139,3 +139,9 @@ test('a receiver changed by has() is read live', () => {
   const has = (value) => value !== 1 || (set.delete(2) && set.add(3));
   expect([...set.intersection({ size: 9, has, keys() {} })]).toEqual([1, 3]);
 });
+
+test('equal sets are subsets and supersets, and the first member counts like any other', () => {
+  const set = new EqSet([1, 2]);
+  expect([set.isSubsetOf(set), set.isSupersetOf(set)]).toEqual([true, true]);
+  expect([...set.intersection(new EqSet([1]))]).toEqual([1]);
+});

@@ -185,3 +185,8 @@ test('groupBy groups by value, passes the index and takes an equivalence', () =>
   expect(EqMap.groupBy.length).toBe(2);
   expectError(() => EqMap.groupBy([], null), 'TypeError', /groupBy must be a function/);
 });
+
+test.each([EqMap, EqSet])('%p names the callback that is wrong', (Class) => {
+  expectError(() => new Class().forEach(), 'TypeError', /callback of forEach must be a function/);
+  expectError(() => Class.prototype.has.call(undefined), 'TypeError', /called on undefined/);
+});

@@ -62,6 +62,7 @@ test.each([
   [{ a: 1 }, { a: 2 }, /Object and Object/],
   [[1], new Date(1), /Array and Date/],
   [[1], 1, /Array and number/],
+  [1, new Point(1, 2), /number and Point/],
   [new Point(1, 2), new Child(1, 3), /Point and Child/],
   [
     Object.assign(new Open(), { a: 1 }),

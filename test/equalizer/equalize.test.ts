@@ -137,6 +137,7 @@ describe('on a subclass', () => {
 
 test.each([
   [() => equalize({}, ['x']), /equalize takes a class, got Object/],
+  [() => equalize({ prototype: {} }, ['x']), /equalize takes a class/],
   [() => equalize(() => {}, ['x']), /equalize takes a class/],
   [() => equalize(class {}), /at least one attribute is required/],
   [() => equalize(class {}, {}), /at least one attribute is required/],

@@ -38,6 +38,14 @@ test('the methods say what the free functions say', () => {
   expect(point.hashCode()).not.toBe(new Point(2, 1).hashCode());
 });
 
+test.each([{}, { cacheHash: true }])(
+  'with %j, instances are equatable to a hand-written eql',
+  (options) => {
+    const anything = { eql: () => true, hashCode: () => 0 };
+    expect(eql(anything, instance(Equalizer('x', options), { x: 1 }))).toBe(true);
+  },
+);
+
 test('the class must be exactly the same, by identity', () => {
   class Child extends Point {}
   expectUnequal(new Child(1, 2), new Point(1, 2));
@@ -216,6 +224,16 @@ describe('cacheHash', () => {
     expect(Object.assign(Object.create(original), { raw: 2 }).hashCode()).toBe(copy.hashCode());
   });
 
+  test('keeps no hash that was taken inside a cycle', () => {
+    const loop = () => {
+      const slow = new Slow();
+      return Object.assign(slow, { raw: [slow] });
+    };
+    const seen = loop();
+    hashCode([[seen]]);
+    expect(hashCode(seen)).toBe(hashCode(loop()));
+  });
+
   test('is off by default', () => {
     const point = new Point(1, 2);
     point.hashCode();
@@ -263,6 +281,22 @@ describe('errors', () => {
     const lacking = new Point(1, 2);
     delete lacking.y;
     expectError(() => set.has(lacking), 'TypeError', /Point has no attribute 'y'/);
+  });
+
+  test('a misspelt name is a TypeError where a walk compares first', () => {
+    class Typo extends Equalizer('x', 'why') {}
+    const [a, b] = [1, 2].map((x) => new Map([[0, instance(Typo, { x })]]));
+    expectError(() => eql(a, b), 'TypeError', /no attribute 'why'.*end the name with '\?'/);
+  });
+
+  test('a method in place of a field is a TypeError after good instances', () => {
+    class Computed extends Point {
+      y() {}
+    }
+    const computed = new Computed(1, 2);
+    hashCode(computed);
+    delete computed.y;
+    expectError(() => hashCode(computed), 'TypeError', /is a method/);
   });
 
   test.each(['area', 'area?'])('the name %s of a method suggests a reader', (name) => {

@@ -34,7 +34,9 @@ describe('subsumes', () => {
       holds([parent], [child, child]),
       holds([1], { 0: 1, length: 1 }),
       holds({}, 1),
-    ]).toEqual(Array(5).fill(false));
+      holds(1, parent),
+      holds({ 0: 1, length: 1 }, [1]),
+    ]).toEqual(Array(7).fill(false));
   });
 
   test("obeys an attribute's hand-written eql", () => {

@@ -1,3 +1,12 @@
-// The law checker's tests are slow and pass through all the code, so it is mutated on its own.
-export const part = process.env.MUTATE ?? 'core';
-export const folders = part === 'core' ? '{protocol,equalizer,collections}' : 'testing';
+// Each folder of src/ is mutated on its own, against the tests that are about it.
+const TESTS = {
+  collections: ['collections/*', 'protocol/realms'],
+  equalizer: ['equalizer/*'],
+  protocol: ['protocol/*', 'equalizer/{equalizer,equalize}', 'collections/additions'],
+  testing: ['testing/*'],
+};
+
+export const part = process.env.MUTATE;
+export const tests = ['mutation/loading', ...TESTS[part]].map(
+  (pattern) => `test/${pattern}.test.ts`,
+);

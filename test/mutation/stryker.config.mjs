@@ -1,7 +1,7 @@
-import { folders, part } from './part.mjs';
+import { part } from './part.mjs';
 
 export default {
-  mutate: [`src/${folders}/**/*.ts`],
+  mutate: [`src/${part}/**/*.ts`],
   testRunner: 'vitest',
   plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
   vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },

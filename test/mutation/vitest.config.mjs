@@ -2,7 +2,7 @@
 // the first failure. Under Jest it takes many hours.
 import { resolve } from 'node:path';
 import { BaseSequencer } from 'vitest/node';
-import { folders } from './part.mjs';
+import { tests } from './part.mjs';
 
 const isSlow = ({ moduleId }) => /cycles|collisions|graphs|model|broken|sound/.test(moduleId);
 
@@ -23,7 +23,7 @@ export default {
     globals: true,
     isolate: false,
     restoreMocks: true,
-    include: [`test/${folders}/*.test.ts`],
+    include: tests,
     sequence: { sequencer: SlowLast },
     setupFiles: ['test/mutation/jest-global.mjs'],
     env: { BRIEF_TESTS: '1', GALLERY_SEEDS: '1' },

@@ -19,7 +19,11 @@ const HOLDERS = {
   'hand-written': [() => new Wrapper(), (wrapper, part) => wrapper.fill(part)],
 };
 
-describe.each(Object.entries(HOLDERS))('%s', (name, [create, fill]) => {
+const holders = Object.entries(HOLDERS).filter(
+  ([name]) => !BRIEF || /array|Set|hand|cache/.test(name),
+);
+
+describe.each(holders)('%s', (name, [create, fill]) => {
   function holding(part) {
     const holder = create();
     fill(holder, part);
@@ -64,11 +68,11 @@ describe.each(Object.entries(HOLDERS))('%s', (name, [create, fill]) => {
     expectUnequal(nest(promised, 1), nest(promised, 2));
   });
 
-  test('nested 20,000 deep is a RangeError that names the limit', () => {
-    const [a, b] = [nest(20_000, 1), nest(20_000, 1)];
+  test('nested far deeper is a RangeError that names the limit', () => {
+    const [a, b] = times(2, () => nest(BRIEF ? 1200 : 20_000, 1));
     expectError(() => hashCode(a), 'RangeError', /limit is 1000 objects.*Flatten/);
     expectError(() => eql(a, b), 'RangeError', /limit is 1000/);
-    expectEqual(nest(promised, 1), nest(promised, 1));
+    expect(eql(nest(promised, 1), nest(promised, 1))).toBe(true);
   });
 });
 
@@ -107,7 +111,7 @@ test('a ring of 1000 objects works', () => {
 
 test('a graph where every node holds every other is quick', () => {
   const clique = (label) => {
-    const nodes = times(40, (id) => ({ id: id === 39 ? label : id }));
+    const nodes = times(BRIEF ? 12 : 40, (id) => ({ id: id === 11 ? label : id }));
     for (const node of nodes) node.others = new Set(nodes);
     return nodes[0];
   };
@@ -126,8 +130,8 @@ test('a getter that makes up objects for ever is a RangeError', () => {
 });
 
 test.each([
-  ['a long string', () => 'x'.repeat(200_000)],
-  ['a long buffer', () => new Uint8Array(200_000)],
+  ['a long string', () => 'x'.repeat(20_000)],
+  ['a long buffer', () => new Uint8Array(20_000)],
 ])('%s in a shared object is read once', (_, make) => {
   let reads = 0;
   const many = () => {

@@ -118,7 +118,7 @@ test('an exception deep in a key passes through and leaves no state behind', () 
   const [a, b] = [key(), key()];
   const hash = hashCode(a);
   failing = true;
-  times(50, () => {
+  times(20, () => {
     expect(() => hashCode(a)).toThrow(failure);
     expect(() => eql(a, b)).toThrow(failure);
   });

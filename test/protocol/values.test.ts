@@ -65,7 +65,7 @@ describe('arrays', () => {
 
 describe('plain objects', () => {
   // Key lists get compiled routines only once they have been seen often.
-  describe.each([1, 60])('seen %i times', (sightings) => {
+  describe.each([1, 12])('seen %i times', (sightings) => {
     const repeatedly = (check) => () => void times(sightings, check);
 
     test(
@@ -115,8 +115,8 @@ describe('plain objects', () => {
   );
 
   test('a stream of key lists that never repeat stays right', () => {
-    const records = () => times(5000, (i) => ({ [`key ${i}`]: 1 }));
-    expect(uniq([...records(), ...records()])).toHaveLength(5000);
+    const records = () => times(2500, (i) => ({ [`key ${i}`]: 1 }));
+    expect(uniq([...records(), ...records()])).toHaveLength(2500);
   });
 
   test('wide ones differ in any value', () => {

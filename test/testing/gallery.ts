@@ -1,7 +1,7 @@
 import { eql, hashCode } from 'eql-collections';
 import { checkLaws, LawViolation } from 'eql-collections/testing';
 import fc from 'fast-check';
-import { times } from '../support/fixtures';
+import { BRIEF, times } from '../support/fixtures';
 
 /** `npm run test:gallery` tries 100. */
 export const SEEDS = times(Number(process.env.GALLERY_SEEDS ?? 2));
@@ -9,7 +9,7 @@ export const SEEDS = times(Number(process.env.GALLERY_SEEDS ?? 2));
 /** The violation that `checkLaws` throws, if any. */
 export function violationOf(source, options) {
   try {
-    return checkLaws(source, options);
+    return checkLaws(source, BRIEF ? { numRuns: 30, ...options } : options);
   } catch (error) {
     if (error instanceof LawViolation) return error;
     throw error;
