@@ -17,6 +17,9 @@ export default ({ plainKeys }, { hash, equal }) => {
       if (cell) cell.count++;
       else counter.set(key, { count: 1 });
     },
-    eachCount: (counter, visit) => counter.forEach((cell, key) => visit(key, cell.count)),
+    // Its forEach throws on an empty bin.
+    eachCount(counter, visit) {
+      for (const [key, cell] of counter) visit(key, cell.count);
+    },
   };
 };

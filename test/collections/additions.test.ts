@@ -74,6 +74,10 @@ describe('as values', () => {
     ]);
   });
 
+  test('hash their keys under the equivalence', () => {
+    expect(new EqSet(['a'], folded).hashCode()).not.toBe(new EqSet(['b'], folded).hashCode());
+  });
+
   test('need the same equivalence, and use it for keys only', () => {
     expectUnequal(new EqSet([1]), new EqSet([1], byIdentity));
     expectUnequal(new EqSet([[1]], byIdentity), new EqSet([[1]], byIdentity));

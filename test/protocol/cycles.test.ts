@@ -101,6 +101,16 @@ test('a cycle may pass through an equivalence', () => {
   expectUnequal(loop(1), loop(2));
 });
 
+test('the limit holds where a hand-written method calls ours', () => {
+  class Direct extends Box {
+    hashCode() {
+      return this.content.hashCode() + super.hashCode();
+    }
+  }
+  const deep = times(600).reduce((inner) => new Box([inner]), 0);
+  expectError(() => hashCode(new Direct(deep)), 'RangeError', /limit is 1000/);
+});
+
 test('a ring of 1000 objects works', () => {
   const ring = () =>
     times(1000, (id) => ({ id })).map((node, i, all) =>

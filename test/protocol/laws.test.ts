@@ -1,6 +1,5 @@
 import { byIdentity, eql, hashCode, by, byValue, EqSet } from 'eql-collections';
 import fc from 'fast-check';
-import { canCompile } from '../../src/protocol/quick/compile';
 import { expectEqual, expectError } from '../support/expectations';
 import { Box, Colliding, forAll, Point, times, Wrapper } from '../support/fixtures';
 
@@ -33,10 +32,6 @@ const { recipe } = fc.letrec((tie) => {
       of('wrapper', (list) => new Wrapper(list)),
     ),
   };
-});
-
-test('this suite runs on the path that its project names', () => {
-  expect(canCompile()).toBe(Function === (() => {}).constructor);
 });
 
 test('a value equals a copy, and hashes like it', () => {

@@ -93,6 +93,11 @@ describe('half a protocol', () => {
     expectError(() => new EqMap().has(new Class()), 'TypeError', message);
   });
 
+  test('is a TypeError for a class with no name, or no class', () => {
+    expectError(() => hashCode(new (class extends NoHash {})()), 'TypeError', /^\(anonymous\) has/);
+    expectError(() => hashCode({ __proto__: null, eql() {} }), 'TypeError', /^Object has/);
+  });
+
   test('is a TypeError on either side of eql', () => {
     expectError(() => eql(new NoHash(), {}), 'TypeError');
     expectError(() => eql({}, new NoHash()), 'TypeError');

@@ -217,6 +217,29 @@ describe('other built-ins', () => {
     expectEqual(new URL('HTTPS://EXAMPLE.com'), new URL('https://example.com/'));
   });
 
+  test('a Temporal polyfill compares by kind and string form', () => {
+    const maker = (tag, text) => {
+      class Polyfill {
+        toString() {
+          return text;
+        }
+      }
+      Object.defineProperty(Polyfill.prototype, Symbol.toStringTag, { value: tag });
+      return () => new Polyfill();
+    };
+    expectAllDistinct([
+      maker('Temporal.PlainDate', 'a'),
+      maker('Temporal.PlainDate', 'b'),
+      maker('Temporal.Instant', 'a'),
+    ]);
+    for (const tag of ['MyURL', 'URLPattern']) expectUnequal(maker(tag, 'a')(), maker(tag, 'a')());
+  });
+
+  test('a proxy that binds its methods, as reactive ones do, counts as its Set', () => {
+    const bound = new Proxy(new Set([1]), { get: (set, key) => set[key]?.bind?.(set) });
+    expectEqual(bound, new Set([1]));
+  });
+
   test('a subclass counts as the built-in, under any name', () => {
     const Disguised = class Map extends Date {
       getTime = () => 0;
