@@ -6,9 +6,7 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Point } from '../support/fixtures';
-
-const instance = (Class, fields) => Object.assign(new Class(), fields);
+import { Point, instance } from '../support/fixtures';
 
 test('changes a class in place and returns it', () => {
   class Tag {}

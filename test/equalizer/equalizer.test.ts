@@ -6,9 +6,7 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Colliding, forAll, Point, times } from '../support/fixtures';
-
-const instance = (Class, fields) => Object.assign(new Class(), fields);
+import { Colliding, forAll, Point, times, instance } from '../support/fixtures';
 
 test('instances are equal when every attribute is, whatever their other fields', () => {
   expectAllDistinct([

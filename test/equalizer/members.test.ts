@@ -1,9 +1,8 @@
 import { inspect } from 'node:util';
 import { Equalizer, equalize, ownFields } from 'eql-collections';
 import { expectError } from '../support/expectations';
-import { Box, Point, times } from '../support/fixtures';
+import { Box, Point, times, instance } from '../support/fixtures';
 
-const instance = (Class, fields) => Object.assign(new Class(), fields);
 class Settings extends Equalizer(ownFields) {}
 
 describe('subsumes', () => {

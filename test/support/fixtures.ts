@@ -58,3 +58,5 @@ export function forAll(arbitraries, check, numRuns = 200) {
     numRuns: BRIEF ? numRuns / 10 : numRuns,
   });
 }
+
+export const instance = (Class, fields) => Object.assign(new Class(), fields);
