@@ -107,7 +107,8 @@ test('checkLaws works with the oldest fast-check that it allows', () => {
 test('checkLaws works with fast-check 5', () => {
   const folder = withFastCheck(5);
   assert.equal(run(folder, node(24), 'laws.mjs'), 'ok');
-  assertCompiles(folder, 6, '--lib', 'esnext');
+  // Its own declarations need AbortSignal.
+  assertCompiles(folder, 6, '--lib', 'esnext,dom');
 });
 
 test('publint is clean', () => {

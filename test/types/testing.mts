@@ -1,7 +1,7 @@
 import { byValue } from 'eql-collections';
 import { checkLaws, LawViolation } from 'eql-collections/testing';
 import { expectTypeOf } from 'expect-type';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const fields = { x: fc.integer(), name: fc.string() };
 
