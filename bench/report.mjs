@@ -38,10 +38,6 @@ export function raceTable(results, contenders) {
   ]);
 }
 
-export function verdict(met) {
-  return met ? 'met' : 'MISSED';
-}
-
 export function targetTable(results, contenders) {
   const strings = 'template string';
   const libraries = contenders
@@ -63,7 +59,7 @@ export function targetTable(results, contenders) {
       name,
       times(ratio),
       times(target),
-      verdict(ratio >= target),
+      ratio >= target ? 'met' : 'MISSED',
     ]),
   ]);
 }

@@ -10,7 +10,6 @@ import { withCachedHash } from './hash-cache';
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */
 export function instanceKind(definition: Definition, methods: Equatable): Kind {
   const { attributes, ownFields } = definition;
-  const readers = attributes.map(({ read }) => read);
   const start = newSeed();
   const layout: Layout | undefined =
     ownFields || attributes.length > MAX_FIELDS
@@ -29,9 +28,9 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
 
     hash(instance, parts) {
       let hash = start;
-      for (let i = 0; i < readers.length; i++) {
-        const read = readers[i];
-        hash = addPart(hash, attributes[i].salt, parts.hash(read(instance)));
+      for (let i = 0; i < attributes.length; i++) {
+        const { read, salt } = attributes[i];
+        hash = addPart(hash, salt, parts.hash(read(instance)));
       }
       if (!ownFields) return hash;
       ownKeysOf(definition, instance);
@@ -41,8 +40,8 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
     equal(a, b, parts) {
       if (!verified) verifyNames(a);
       if (prototypeOf(a) !== prototypeOf(b)) return false;
-      for (let i = 0; i < readers.length; i++) {
-        const read = readers[i];
+      for (let i = 0; i < attributes.length; i++) {
+        const { read } = attributes[i];
         if (!parts.equal(read(a), read(b))) return false;
       }
       if (!ownFields) return true;
