@@ -3,9 +3,14 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-function mayNotImport(...folders) {
+const ABOVE_PROTOCOL = ['equalizer', 'collections', 'tools', 'testing'];
+const PROTOCOL_LAYERS = ['base', 'kinds', 'direct', 'graph'];
+/** From a layer of the protocol: one of the protocol's own top files, or an entry point. */
+const FILE_ABOVE = { regex: '^(\\.\\./)+[^/]+$' };
+
+function mayNotImport(folders, ...patterns) {
   const group = ['node:*', ...folders.map((folder) => `**/${folder}/*`)];
-  return { 'no-restricted-imports': ['error', { patterns: [{ group }] }] };
+  return { 'no-restricted-imports': ['error', { patterns: [{ group }, ...patterns] }] };
 }
 
 export default defineConfig(
@@ -25,11 +30,16 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
-  { files: ['src/protocol/quick/compile.ts'], rules: { 'no-new-func': 'off' } },
+  { files: ['src/protocol/direct/compile.ts'], rules: { 'no-new-func': 'off' } },
   // Imports point one way, towards the protocol.
-  { files: ['src/protocol/**'], rules: mayNotImport('equalizer', 'collections', 'testing') },
-  { files: ['src/equalizer/**'], rules: mayNotImport('collections', 'testing') },
-  { files: ['src/collections/**'], rules: mayNotImport('equalizer', 'testing') },
+  { files: ['src/protocol/*'], rules: mayNotImport(ABOVE_PROTOCOL) },
+  PROTOCOL_LAYERS.map((layer, i) => ({
+    files: [`src/protocol/${layer}/**`],
+    rules: mayNotImport([...ABOVE_PROTOCOL, ...PROTOCOL_LAYERS.slice(i + 1)], FILE_ABOVE),
+  })),
+  { files: ['src/equalizer/**'], rules: mayNotImport(['collections', 'tools', 'testing']) },
+  { files: ['src/collections/**'], rules: mayNotImport(['equalizer', 'tools', 'testing']) },
+  { files: ['src/tools/**'], rules: mayNotImport(['testing']) },
   {
     // This is how users give an equalized class its types.
     files: ['test/types/**'],

@@ -11,18 +11,24 @@ const shared = {
 };
 
 const suites = (folders) => folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`);
-const core = ['protocol', 'equalizer', 'collections', 'clients'];
+const core = ['protocol', 'equalizer', 'collections', 'tools', 'clients'];
 
 module.exports = {
   testTimeout: 120_000,
   collectCoverageFrom: ['src/**/*.ts'],
   projects: [
-    { ...shared, displayName: 'compiled', testMatch: suites([...core, 'testing']) },
+    {
+      ...shared,
+      displayName: 'compiled',
+      testMatch: suites([...core, 'testing']),
+      setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
+    },
     {
       ...shared,
       displayName: 'plain',
       testMatch: suites(core),
       setupFiles: ['<rootDir>/test/support/forbid-code-generation.ts'],
+      setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
     },
     // These start other programs, which use the build in dist/.
     { ...shared, displayName: 'integration', testMatch: suites(['integration']) },

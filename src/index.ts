@@ -6,6 +6,7 @@ export { compare } from './equalizer/compare';
 export { equalize } from './equalizer/equalize';
 export type { Equalized } from './equalizer/equalized';
 export { Equalizer } from './equalizer/equalizer';
+export { disableCodeGeneration } from './protocol/direct/generation';
 export { eql, hashCode } from './protocol/eql';
-export { type Equatable, isEquatable } from './protocol/equatable';
+export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';

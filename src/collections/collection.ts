@@ -1,22 +1,15 @@
 // What EqMap and EqSet have in common. They share no base class, as Map and Set share none.
 import { backMethods } from '../protocol/backed-methods';
-import type { Equatable } from '../protocol/equatable';
-import { asKind } from '../protocol/equivalence';
-import { INSPECT, named, standIn } from '../protocol/inspect';
-import type { Kind } from '../protocol/kind';
-import { entryMember, hashUnordered } from '../protocol/kinds/unordered';
-import { newSeed } from '../protocol/mix';
-import { defineHidden, typeName } from '../protocol/objects';
-import { entriesOf, keysOf } from './contents';
-import type { Table } from './table';
-
-// Ordinary properties, so that a Proxy forwards them and `assert.deepStrictEqual` sees them.
-export const SET_TABLE: unique symbol = Symbol('EqSet');
-export const MAP_TABLE: unique symbol = Symbol('EqMap');
-
-type TableKey = typeof SET_TABLE | typeof MAP_TABLE;
-
-export type Holder = Partial<Record<TableKey, Table<unknown, unknown>>>;
+import type { Equatable } from '../protocol/base/equatable';
+import { newSeed } from '../protocol/base/mix';
+import { defineHidden, typeName } from '../protocol/base/objects';
+import { partMaker } from '../protocol/equivalence';
+import { INSPECT } from '../protocol/inspect';
+import { defineKind, type Kind } from '../protocol/kinds/kind';
+import { entryOf, type Form, Members } from '../protocol/kinds/parts';
+import { type Holder, MAP_TABLE, type TableKey } from './holder';
+import { nativeTwin } from './native-twin';
+import { Table } from './table';
 
 export function wrongReceiver(name: string, receiver: unknown): never {
   throw new TypeError(
@@ -25,49 +18,24 @@ export function wrongReceiver(name: string, receiver: unknown): never {
 }
 
 /** Collections of one sort are equal when they have one equivalence and their contents pair off. */
-export function collectionKind(key: TableKey): Kind<Holder> {
-  const seed = newSeed();
-  const membersOf: (table: Table<unknown, unknown>) => unknown[] =
-    key === MAP_TABLE ? entriesOf : keysOf;
-  const memberKind = (table: Table<unknown, unknown>): Kind<unknown> => {
-    const keyKind = asKind(table.matcher.equivalence);
-    return key === MAP_TABLE ? entryMember(keyKind) : keyKind;
-  };
-  return {
+export function collectionKind(key: TableKey, name: string): Kind {
+  const form: Form = { seed: newSeed(), unordered: true, keyed: key === MAP_TABLE };
+  const tableOf = (holder: Holder): Table<unknown, unknown> =>
+    holder[key] ?? wrongReceiver(name, holder);
+  return defineKind<Holder>({
     equatable: true,
-    hash(collection, parts) {
-      const table = collection[key]!;
-      return hashUnordered(seed, membersOf(table), memberKind(table), parts);
+    matches: (a, b: Holder) =>
+      b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence,
+    partsOf(collection) {
+      const table = tableOf(collection);
+      const partFor = partMaker(table.matcher.equivalence);
+      let position = -1;
+      return new Members(form, table.size, () => {
+        const stored = table.keyAt((position = table.seek(position + 1)));
+        const part = partFor(stored);
+        return form.keyed ? entryOf([part, table.valueAt(position), stored]) : part;
+      });
     },
-    equal(a, b, parts) {
-      const left = a[key]!;
-      const right = b[key];
-      return (
-        right?.size === left.size &&
-        right.matcher.equivalence === left.matcher.equivalence &&
-        parts.pairOff(membersOf(left), membersOf(right), memberKind(left))
-      );
-    },
-  };
-}
-
-/** A native collection with the same contents, for `util.inspect` to print. */
-function nativeTwin(owner: Holder, key: TableKey): object {
-  const entries = entriesOf(owner[key]!);
-  return standIn<Map<unknown, unknown> | Set<unknown>>(owner, (previous) => {
-    const twin = named<Map<unknown, unknown> | Set<unknown>>(
-      typeName(owner),
-      key === MAP_TABLE ? Map : Set,
-    );
-    for (const entry of entries) {
-      if (twin instanceof Map) twin.set(...entry);
-      else twin.add(entry[0]);
-    }
-    if (previous?.size !== twin.size) return twin;
-    const before = [...previous.entries()].flat();
-    return [...twin.entries()].flat().every((item, i) => Object.is(item, before[i]))
-      ? previous
-      : twin;
   });
 }
 
@@ -75,6 +43,7 @@ function nativeTwin(owner: Holder, key: TableKey): object {
 export function completePrototype(
   prototype: Equatable,
   key: TableKey,
+  name: string,
   kind: Kind,
   iterator: unknown,
 ): void {
@@ -83,8 +52,5 @@ export function completePrototype(
   defineHidden(prototype, INSPECT, function (this: Holder): object {
     return nativeTwin(this, key);
   });
-  Object.defineProperty(prototype, Symbol.toStringTag, {
-    value: key.description,
-    configurable: true,
-  });
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
 }

@@ -1,16 +1,17 @@
 import { equalAs, hashAs } from '../protocol/backed-methods';
-import type { Equatable } from '../protocol/equatable';
+import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
-import { isObject, requireFunction, typeName } from '../protocol/objects';
+import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
-import { collectionKind, completePrototype, MAP_TABLE, wrongReceiver } from './collection';
+import { collectionKind, completePrototype, wrongReceiver } from './collection';
 import { entriesOf } from './contents';
 import { eachPosition } from './cursor';
+import { MAP_TABLE } from './holder';
 import { iterate, readKey } from './iterator';
 import { canonical, matcherFor } from './matcher';
 import { Table } from './table';
 
-const kind = collectionKind(MAP_TABLE);
+const kind = collectionKind(MAP_TABLE, 'EqMap');
 
 /**
  * A `Map` whose keys are compared by value, in insertion order. Setting, finding and deleting take
@@ -177,6 +178,13 @@ export class EqMap<K, V> implements Equatable {
     return this.entries();
   }
 
+  /** A new `EqMap` with the same entries, order and equivalence. Calls none of your code. */
+  clone(): EqMap<K, V> {
+    const map = new EqMap<K, V>();
+    map[MAP_TABLE] = tableOf(this).copy();
+    return map;
+  }
+
   /** The keys whose hash has changed since they were stored. Lookups may miss them. */
   staleKeys(): K[] {
     return staleKeysOf(tableOf(this));
@@ -204,7 +212,7 @@ export class EqMap<K, V> implements Equatable {
   }
 }
 
-completePrototype(EqMap.prototype, MAP_TABLE, kind, EqMap.prototype.entries);
+completePrototype(EqMap.prototype, MAP_TABLE, 'EqMap', kind, EqMap.prototype.entries);
 
 function tableOf<K, V>(map: EqMap<K, V> | undefined): Table<K, V> {
   return map?.[MAP_TABLE] ?? wrongReceiver('EqMap', map);

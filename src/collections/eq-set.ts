@@ -1,18 +1,19 @@
 import { equalAs, hashAs } from '../protocol/backed-methods';
-import type { Equatable } from '../protocol/equatable';
+import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
-import { requireFunction } from '../protocol/objects';
+import { requireFunction } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
-import { collectionKind, completePrototype, SET_TABLE, wrongReceiver } from './collection';
+import { collectionKind, completePrototype, wrongReceiver } from './collection';
 import { keysOf } from './contents';
 import { eachPosition } from './cursor';
+import { SET_TABLE } from './holder';
 import { iterate, readKey } from './iterator';
 import { matcherFor } from './matcher';
 import { type Operand, operandOf, type SetLike } from './set-like';
 import * as operations from './set-operations';
 import { Table } from './table';
 
-const kind = collectionKind(SET_TABLE);
+const kind = collectionKind(SET_TABLE, 'EqSet');
 
 /**
  * A `Set` whose members are compared by value, in insertion order. Adding, finding and deleting
@@ -147,6 +148,11 @@ export class EqSet<T> implements Equatable {
     return apply(operations.isDisjointFrom, this, other);
   }
 
+  /** A new `EqSet` with the same members, order and equivalence. Calls none of your code. */
+  clone(): EqSet<T> {
+    return setOf(tableOf(this).copy());
+  }
+
   /** The members whose hash has changed since they were added. Lookups may miss them. */
   staleKeys(): T[] {
     return staleKeysOf(tableOf(this));
@@ -176,7 +182,7 @@ export class EqSet<T> implements Equatable {
 
 // In the standard the three are one function.
 EqSet.prototype.keys = EqSet.prototype.values;
-completePrototype(EqSet.prototype, SET_TABLE, kind, EqSet.prototype.values);
+completePrototype(EqSet.prototype, SET_TABLE, 'EqSet', kind, EqSet.prototype.values);
 
 function tableOf<T>(set: EqSet<T> | undefined): Table<T, never> {
   return set?.[SET_TABLE] ?? wrongReceiver('EqSet', set);

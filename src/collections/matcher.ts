@@ -1,13 +1,24 @@
-import { kindOf } from '../protocol/classify';
-import { byIdentity, byValue, type Equivalence, requireEquivalence } from '../protocol/equivalence';
-import { identityKind } from '../protocol/kinds/builtins';
+import { mix, newSeed } from '../protocol/base/mix';
+import { isObject } from '../protocol/base/objects';
+import { hashPrimitive, sameValueZero } from '../protocol/base/primitives';
+import { attempt } from '../protocol/direct/budget';
+import { hashOfKind } from '../protocol/direct/hash';
+import { tupleRoutine } from '../protocol/direct/tuples';
+import { equalAlone } from '../protocol/engine';
+import { hashCode } from '../protocol/eql';
+import {
+  byIdentity,
+  byValue,
+  type Equivalence,
+  projectionOf,
+  requireEquivalence,
+} from '../protocol/equivalence';
+import { ambient, detached } from '../protocol/graph/ambient';
+import { HashWalk } from '../protocol/graph/hash-walk';
+import { kindOf } from '../protocol/kinds/classify';
+import type { Routine } from '../protocol/kinds/kind';
 import { userHash } from '../protocol/kinds/methods';
-import { mix, newSeed } from '../protocol/mix';
-import { isObject } from '../protocol/objects';
-import { hashPrimitive, sameValueZero } from '../protocol/primitives';
-import { FUEL, Site } from '../protocol/quick/site';
-import { comparing } from '../protocol/walk/equal-walk';
-import { hashing } from '../protocol/walk/hash-walk';
+import { arrayKind, identityKind } from '../protocol/kinds/plain';
 
 /** In place of a hash: the key equals only what is `===` to it, and the engine finds it faster. */
 export const NATIVE = -1;
@@ -43,30 +54,44 @@ function hashPrimitiveKey(key: unknown): number {
     : tableHash(hashPrimitive(key));
 }
 
+// A closure in a method would be allocated on every call, so these stand apart.
+
+function hashDetached(matcher: Matcher, key: unknown): number {
+  return detached(() => matcher.hash(key));
+}
+
+function equalDetached(matcher: Matcher, stored: unknown, key: unknown): boolean {
+  return detached(() => matcher.equal(stored, key));
+}
+
 class ValueMatcher implements Matcher {
-  readonly #site = new Site();
+  /** The routine that fitted the last key. Most tables hold one sort, and it declines any other. */
+  #guess: Routine | undefined;
 
   get equivalence(): Equivalence<unknown> {
     return byValue;
   }
 
-  // The common case stands alone, so that it is small enough for engines to inline.
   hash(key: unknown): number {
-    if (typeof key !== 'object' || key === null) return this.#hashOther(key);
-    const hash = this.#site.shape.hash(key, FUEL);
-    return typeof hash === 'number' ? hash >>> 2 : this.#hashOther(key, hash);
+    if (!isObject(key)) return hashPrimitiveKey(key);
+    if (ambient.walk !== undefined) return hashDetached(this, key);
+    const hash = this.#guess === undefined ? undefined : attempt(this.#guess.hash, key);
+    return hash === undefined ? this.#hashAfresh(key) : hash >>> 2;
   }
 
   equal(stored: unknown, key: unknown): boolean {
-    return key !== stored && isObject(key) && isObject(stored)
-      ? this.#site.equal(key, stored)
-      : sameValueZero(key, stored);
+    if (!isObject(key) || !isObject(stored) || key === stored) return sameValueZero(key, stored);
+    if (ambient.walk !== undefined) return equalDetached(this, stored, key);
+    const equal = this.#guess === undefined ? undefined : attempt(this.#guess.equal, key, stored);
+    return equal ?? equalAlone(key, stored);
   }
 
-  #hashOther(key: unknown, attempt?: null): number {
-    if (!isObject(key)) return hashPrimitiveKey(key);
+  #hashAfresh(key: object): number {
     const kind = kindOf(key);
-    return kind === identityKind ? NATIVE : this.#site.hashAs(kind, key, attempt) >>> 2;
+    if (kind === identityKind) return NATIVE;
+    if (kind === arrayKind) this.#guess = tupleRoutine(key as unknown[]);
+    else this.#guess = kind.partsOf && kind.hash ? (kind as Routine) : undefined;
+    return (attempt(hashOfKind, key, kind) ?? new HashWalk().hash(key)) >>> 2;
   }
 }
 
@@ -79,30 +104,33 @@ const identityMatcher: Matcher = {
 /** A user's equivalence never sees `-0`, since that is not what gets stored. */
 class CustomMatcher implements Matcher {
   readonly equivalence: Equivalence<unknown>;
+  /** For `by(fn)`: `fn`, whose results get all the shortcuts that keys get. */
+  readonly #project: ((key: unknown) => unknown) | undefined;
+  readonly #results = new ValueMatcher();
 
   constructor(equivalence: Equivalence<unknown>) {
     requireEquivalence(equivalence);
     this.equivalence = equivalence;
+    this.#project = projectionOf(equivalence);
   }
 
   hash(key: unknown): number {
-    const outer = hashing.walk;
-    hashing.walk = undefined;
-    try {
-      return tableHash(userHash(this.equivalence.hash(canonical(key)), this.equivalence, 'hash'));
-    } finally {
-      hashing.walk = outer;
-    }
+    if (ambient.walk !== undefined) return hashDetached(this, key);
+    const { equivalence } = this;
+    const project = this.#project;
+    if (!project) return tableHash(userHash(equivalence.hash(canonical(key)), equivalence, 'hash'));
+    const result = project(canonical(key));
+    const hash = this.#results.hash(result);
+    return hash === NATIVE ? hashCode(result) >>> 2 : hash;
   }
 
   equal(stored: unknown, key: unknown): boolean {
-    const outer = comparing.walk;
-    comparing.walk = undefined;
-    try {
-      return key === stored || Boolean(this.equivalence.equal(canonical(key), stored));
-    } finally {
-      comparing.walk = outer;
-    }
+    if (key === stored) return true;
+    if (ambient.walk !== undefined) return equalDetached(this, stored, key);
+    const project = this.#project;
+    return project
+      ? this.#results.equal(project(stored), project(canonical(key)))
+      : Boolean(this.equivalence.equal(canonical(key), stored));
   }
 }
 

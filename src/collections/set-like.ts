@@ -1,7 +1,8 @@
 import { byIdentity } from '../protocol/equivalence';
-import { builtinKindOf, mapKind, setKind } from '../protocol/kinds/builtins';
-import { isObject, requireFunction, typeName } from '../protocol/objects';
-import { type Holder, MAP_TABLE, SET_TABLE } from './collection';
+import { builtinKindOf } from '../protocol/kinds/builtins';
+import { mapKind, setKind } from '../protocol/kinds/containers';
+import { isObject, requireFunction, typeName } from '../protocol/base/objects';
+import { type Holder, MAP_TABLE, SET_TABLE } from './holder';
 import { keysOf } from './contents';
 import { type Matcher, matcherFor } from './matcher';
 import { Table } from './table';
@@ -63,7 +64,7 @@ function asIterable(iterator: Iterator<unknown>): Iterable<unknown> {
 
 function equivalenceOf(other: object): unknown {
   const table = (other as Holder)[SET_TABLE] ?? (other as Holder)[MAP_TABLE];
-  if (table) return table.matcher.equivalence;
+  if (table instanceof Table) return table.matcher.equivalence;
   const kind = builtinKindOf(other);
   return kind === setKind || kind === mapKind ? byIdentity : undefined;
 }

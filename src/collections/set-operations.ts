@@ -1,33 +1,20 @@
 // The standard's algorithms, on tables. Which side is walked decides the order of a result.
 import { eachPosition } from './cursor';
 import { iterate, readKey } from './iterator';
-import { matcherFor } from './matcher';
 import type { Operand } from './set-like';
 import { Table } from './table';
 
 type Members = Table<unknown, never>;
 
-function emptyLike(table: Members): Members {
-  return new Table(matcherFor(table.matcher.equivalence), false);
-}
-
-function copyOf(table: Members): Members {
-  const copy = emptyLike(table);
-  for (let at = table.seek(0); at < table.end; at = table.seek(at + 1)) {
-    copy.append(table.keyAt(at), table.hashAt(at));
-  }
-  return copy;
-}
-
 export function union(table: Members, other: Operand): Members {
   const keys = other.keys();
-  const result = copyOf(table);
+  const result = table.copy();
   for (const key of keys) result.insert(key);
   return result;
 }
 
 export function intersection(table: Members, other: Operand): Members {
-  const result = emptyLike(table);
+  const result = new Table<unknown, never>(table.matcher, false);
   if (table.size <= other.size) {
     for (const key of iterate(table, readKey)) if (other.has(key)) result.insert(key);
   } else {
@@ -40,7 +27,7 @@ export function intersection(table: Members, other: Operand): Members {
 }
 
 export function difference(table: Members, other: Operand): Members {
-  const result = copyOf(table);
+  const result = table.copy();
   if (table.size <= other.size) {
     eachPosition(result, (position) => {
       if (other.has(result.keyAt(position))) result.removeAt(position);
@@ -53,7 +40,7 @@ export function difference(table: Members, other: Operand): Members {
 
 export function symmetricDifference(table: Members, other: Operand): Members {
   const keys = other.keys();
-  const result = copyOf(table);
+  const result = table.copy();
   for (const key of keys) {
     if (table.lookUp(key) >= 0) result.delete(key);
     else result.insert(key);

@@ -5,6 +5,9 @@ import { Numbering } from './numbering';
 /** Takes the place of a removed key until the next rebuild. */
 export const DELETED: unique symbol = Symbol('deleted');
 
+/** `structuredClone` refuses a symbol, and quotes it. A clone would have the data but no methods. */
+const UNCLONEABLE = Symbol('Clone toJSON() instead: an EqSet or EqMap');
+
 /** Up to this many entries are scanned: typed arrays cost more to allocate than they would save. */
 const SMALL = 8;
 /** V8 turns a longer array into a dictionary. */
@@ -24,7 +27,10 @@ function column<T>(capacity: number, blank: T): T[] {
 
 /** Mid-sized tables get more room, as rebuilding costs them more than memory does. */
 function capacityFor(size: number): number {
-  if (size >= MAX_CAPACITY) throw new RangeError(`A collection holds at most ${size} entries`);
+  if (size >= MAX_CAPACITY)
+    throw new RangeError(
+      `A collection holds at most ${size} entries. Split the data among several.`,
+    );
   const wanted = size * (size < 64 || size > 32768 ? 1.5 : 3);
   let capacity = SMALL;
   while (capacity < wanted && capacity < MAX_CAPACITY) capacity *= 2;
@@ -44,11 +50,15 @@ function link(slots: Int32Array, position: number, hash: number): void {
  * by linear probing and is never more than half full. A slot holds the entry's position plus one in
  * its low bits and the rest of the hash above them, so most misses read nothing else.
  *
- * Only `keys` and `values` are public: they are what a test runner compares and prints.
+ * The public fields are what a test runner compares and prints. They are also all that a deep freeze
+ * reaches, so every change writes one of them first, and fails before it has done anything.
  */
 export class Table<K, V> {
+  readonly uncloneable = UNCLONEABLE;
   keys: (K | typeof DELETED)[];
   values: (V | undefined)[] | undefined;
+  /** The position after the last entry. */
+  end = 0;
 
   readonly #matcher: Matcher;
   // Two fields for hashes, because a store that sees both kinds of array is many times slower.
@@ -58,7 +68,6 @@ export class Table<K, V> {
   #native: NativeIndex | undefined;
   #size = 0;
   #first = 0;
-  #end = 0;
   #version = 0;
   /** Kept only once the table has been iterated. */
   #numbering: Numbering | undefined;
@@ -86,15 +95,10 @@ export class Table<K, V> {
     return (this.#numbering ??= new Numbering([], 0));
   }
 
-  /** The position after the last entry. */
-  get end(): number {
-    return this.#end;
-  }
-
   /** The first entry at or after `position`, or `end`. Earlier evictions are not scanned again. */
   seek(position: number): number {
     if (position < this.#first) position = this.#first;
-    while (position < this.#end && this.keys[position] === DELETED) position++;
+    while (position < this.end && this.keys[position] === DELETED) position++;
     return position;
   }
 
@@ -149,8 +153,8 @@ export class Table<K, V> {
 
   /** Adds a key that `find` has just missed, and returns its position. Calls no user code. */
   append(key: K, hash: number): number {
-    if (this.#end === this.keys.length) this.#rebuild();
-    const position = this.#end;
+    if (this.end === this.keys.length) this.#rebuild();
+    const position = this.end;
     this.keys[position] = canonical(key);
     const slots = this.#slots;
     if (slots === undefined) {
@@ -160,7 +164,7 @@ export class Table<K, V> {
       if (hash === NATIVE) (this.#native ??= new NativeIndex()).add(key, position);
       else link(slots, position, hash);
     }
-    this.#end++;
+    this.end++;
     this.#size++;
     this.#version = (this.#version + 1) | 0;
     return position;
@@ -194,9 +198,20 @@ export class Table<K, V> {
   }
 
   clear(): void {
-    this.#first = this.#end;
+    this.keys[0] = DELETED;
+    this.#first = this.end;
     this.#size = 0;
     this.#rebuild();
+  }
+
+  /** The same entries under the hashes that they have here. Calls no user code. */
+  copy(): Table<K, V> {
+    const copy = new Table<K, V>(this.#matcher, this.values !== undefined);
+    for (let at = this.seek(0); at < this.end; at = this.seek(at + 1)) {
+      const position = copy.append(this.keyAt(at), this.hashAt(at));
+      if (this.values) copy.setValueAt(position, this.valueAt(at));
+    }
+    return copy;
   }
 
   /** Takes new hashes, by position, and drops the entries at `dropped`. */
@@ -208,7 +223,7 @@ export class Table<K, V> {
 
   #scan(key: unknown, hash: number, judge: Judge): number {
     const hashes = this.#smallHashes!;
-    for (let position = 0; position < this.#end; position++) {
+    for (let position = 0; position < this.end; position++) {
       if (hashes[position] !== hash) continue;
       const stored = this.keys[position];
       const version = this.#version;
@@ -244,7 +259,7 @@ export class Table<K, V> {
     const hashes = slots && new Int32Array(capacity);
     const smallHashes = slots ? undefined : new Array<number>(SMALL);
 
-    const moves = this.#size < this.#end;
+    const moves = this.#size < this.end;
     const numbering = moves ? this.#numbering : undefined;
     const serials: number[] = [];
     // Plain growth leaves the native index valid, and it is the dearest part to build.
@@ -252,7 +267,7 @@ export class Table<K, V> {
     let native = keptNative;
 
     let end = 0;
-    for (let position = this.#first; position < this.#end; position++) {
+    for (let position = this.#first; position < this.end; position++) {
       const key = this.keys[position];
       if (key === DELETED) continue;
       const hash = newHashes ? newHashes[position] : this.hashAt(position);
@@ -275,9 +290,9 @@ export class Table<K, V> {
     this.#hashes = hashes;
     this.#smallHashes = smallHashes;
     this.#native = native;
-    if (numbering) this.#numbering = new Numbering(serials, numbering.serialAt(this.#end));
+    if (numbering) this.#numbering = new Numbering(serials, numbering.serialAt(this.end));
     this.#first = 0;
-    this.#end = end;
+    this.end = end;
     this.#version = (this.#version + 1) | 0;
   }
 }

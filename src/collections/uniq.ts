@@ -1,5 +1,5 @@
 import type { Equivalence } from '../protocol/equivalence';
-import { requireFunction } from '../protocol/objects';
+import { requireFunction } from '../protocol/base/objects';
 import { EqMap } from './eq-map';
 import { matcherFor } from './matcher';
 import { Table } from './table';

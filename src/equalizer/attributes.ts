@@ -1,7 +1,6 @@
-import type { Fields } from '../protocol/kinds/record';
-import { newSeed } from '../protocol/mix';
 import {
   enumerableKeys,
+  type Fields,
   isObject,
   isPlainObject,
   ownerOf,
@@ -9,8 +8,9 @@ import {
   prototypeOf,
   requireFunction,
   typeName,
-} from '../protocol/objects';
-import type { Field } from '../protocol/quick/layout';
+} from '../protocol/base/objects';
+import { keySalt } from '../protocol/base/salts';
+import type { Field } from '../protocol/direct/compile';
 
 /**
  * In place of the attributes: compare all own enumerable fields, by name and value, in any order.
@@ -60,7 +60,7 @@ function namedAttribute(spelling: unknown): Attribute {
       );
     }
   };
-  return { name: key, key, read, verify, salt: newSeed() };
+  return { name: key, key, read, verify, salt: keySalt(key) };
 }
 
 /** A method bound in the constructor is still one; data that merely shares its name is not. */
@@ -80,7 +80,7 @@ export function parseAttributes(spec: unknown): Attribute[] {
     attributes = enumerableKeys(spec).map((name) => {
       const reader = (spec as Record<PropertyKey, Attribute['read']>)[name];
       requireFunction(reader, `The reader of ${quote(name)}`);
-      return { name, read: reader, salt: newSeed() };
+      return { name, read: reader, salt: keySalt(name) };
     });
   } else if (spec !== undefined) {
     throw new TypeError(

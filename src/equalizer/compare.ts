@@ -1,12 +1,15 @@
-import { kindOf } from '../protocol/classify';
-import { eql } from '../protocol/eql';
-import { arrayKind } from '../protocol/kinds/array';
+import { isObject, typeName } from '../protocol/base/objects';
+import { detached } from '../protocol/graph/ambient';
+import { EqualWalk } from '../protocol/graph/equal-walk';
+import { checkDepth, MAX_DEPTH, TRACKING_DEPTH } from '../protocol/graph/limits';
+import { PairMap } from '../protocol/graph/pair-map';
 import { dateKind } from '../protocol/kinds/builtins';
-import { isObject, prototypeOf, typeName } from '../protocol/objects';
-import { PairSet } from '../protocol/walk/pair-set';
-import { definitionOf, valuesOf } from './definition';
+import { sharedKind } from '../protocol/kinds/classify';
+import { arrayKind } from '../protocol/kinds/plain';
+import { definitionOf } from './definition';
 
 const ORDERED_TYPES = ['number', 'bigint', 'string', 'boolean'];
+const NO_ORDER = 'they are unequal and have no common order';
 
 function unordered(a: unknown, b: unknown, reason: string): TypeError {
   return new TypeError(
@@ -23,17 +26,41 @@ function compareScalars(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
 }
 
-/** What two objects are ordered by, in order of importance. */
-function sortKeysOf(a: object, b: object): (readonly unknown[])[] | undefined {
-  const definition = definitionOf(a);
-  if (definition) {
-    if (definition.ownFields || prototypeOf(a) !== prototypeOf(b)) return undefined;
-    return [valuesOf(definition, a), valuesOf(definition, b)];
+function order(a: unknown, b: unknown): number {
+  const walk = new EqualWalk(true);
+  if (walk.equal(a, b)) return 0;
+  let seen: PairMap<true> | undefined;
+  // The first unequal part decides, so this only ever descends, and needs no stack.
+  for (let depth = 0; ; checkDepth(++depth, MAX_DEPTH)) {
+    if (a == null || b == null) return Math.sign(rankOfAbsence(a) - rankOfAbsence(b));
+    if (typeof a === typeof b && ORDERED_TYPES.includes(typeof a)) {
+      return compareScalars(a as number, b as number);
+    }
+    if (!isObject(a) || !isObject(b)) throw unordered(a, b, NO_ORDER);
+    const kind = sharedKind(a, b);
+    if (kind === dateKind)
+      return compareScalars(kind.stateOf!(a) as number, kind.stateOf!(b) as number);
+    // Attributes might order two values that such a method calls equal to a third.
+    if (kind?.handWritten)
+      throw unordered(a, b, 'a hand-written eql() tells them apart, and gives no order');
+    if (kind !== arrayKind && !(kind?.methods && definitionOf(a)?.ownFields === false)) {
+      throw unordered(a, b, NO_ORDER);
+    }
+    if (depth > TRACKING_DEPTH && !(seen ??= new PairMap()).add(a, b, true)) {
+      throw unordered(a, b, 'a cycle comes before any difference');
+    }
+
+    const left = kind!.partsOf!(a);
+    const right = kind!.partsOf!(b);
+    const shared = Math.min(left.length, right.length);
+    let i = 0;
+    while (i < shared && walk.equal((a = left.at(i)), (b = right.at(i)))) i++;
+    if (i === shared) {
+      if (left.length === right.length)
+        throw unordered(left.source, right.source, 'their parts keep changing');
+      return Math.sign(left.length - right.length);
+    }
   }
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return undefined;
-  if (kind === dateKind) return [a, b].map((date) => [Date.prototype.getTime.call(date)]);
-  return kind === arrayKind ? ([a, b] as unknown[][]) : undefined;
 }
 
 /**
@@ -46,31 +73,5 @@ function sortKeysOf(a: object, b: object): (readonly unknown[])[] | undefined {
  * points.sort(compare);
  */
 export function compare(a: unknown, b: unknown): number {
-  if (eql(a, b)) return 0;
-  let seen: PairSet | undefined;
-  // The first unequal part decides, so this only ever descends, and needs no stack.
-  for (let depth = 0; ; depth++) {
-    if (a == null || b == null) return Math.sign(rankOfAbsence(a) - rankOfAbsence(b));
-    if (typeof a === typeof b && ORDERED_TYPES.includes(typeof a)) {
-      return compareScalars(a as number, b as number);
-    }
-    const sortKeys = isObject(a) && isObject(b) ? sortKeysOf(a, b) : undefined;
-    if (sortKeys === undefined) throw unordered(a, b, 'they are unequal and have no common order');
-    if (depth > 0) {
-      if ((seen ??= new PairSet()).has(a, b))
-        throw unordered(a, b, 'a cycle comes before any difference');
-      seen.add(a, b);
-    }
-
-    const [left, right] = sortKeys;
-    const shared = Math.min(left.length, right.length);
-    let i = 0;
-    while (i < shared && eql(left[i], right[i])) i++;
-    if (i === shared) {
-      if (left.length === right.length)
-        throw unordered(a, b, 'only a hand-written eql() tells them apart');
-      return Math.sign(left.length - right.length);
-    }
-    [a, b] = [left[i], right[i]];
-  }
+  return detached(order, a, b);
 }

@@ -1,5 +1,4 @@
-import type { Fields } from '../protocol/kinds/record';
-import { enumerableKeys, isObject, typeName } from '../protocol/objects';
+import { enumerableKeys, type Fields, isObject, typeName } from '../protocol/base/objects';
 import { type Attribute, ownFields, parseAttributes, quote } from './attributes';
 import type { Options } from './equalized';
 

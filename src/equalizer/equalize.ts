@@ -1,13 +1,15 @@
-import { isObject, typeName } from '../protocol/objects';
+import { isObject, typeName } from '../protocol/base/objects';
 import type { ownFields } from './attributes';
 import { define, definitionOf } from './definition';
 import type { Options } from './equalized';
+import { recordHeir, requireNoEarlierHeir } from './lineage';
 import { installMembers } from './members';
+import { isRepeat, sign, signatureOf } from './signature';
 
 /**
  * Gives an existing class `eql`, `hashCode` and the other `Equalized` members, and returns it.
  * `attributes` is an array of names, a record of readers, or `ownFields`. An equalized parent's
- * attributes come first.
+ * attributes come first. Repeating a call does nothing.
  *
  * @example
  * class Site extends Resource {
@@ -29,6 +31,8 @@ export function equalize<Class extends { readonly prototype: object; readonly na
     throw new TypeError(`equalize takes a class, got ${typeName(target)}`);
   }
   const { name, prototype } = target as Class;
+  const signature = signatureOf(attributes, options);
+  if (isRepeat(name, prototype, signature)) return target;
   for (const method of ['eql', 'hashCode']) {
     if (Object.hasOwn(prototype, method)) {
       throw new TypeError(
@@ -36,6 +40,10 @@ export function equalize<Class extends { readonly prototype: object; readonly na
       );
     }
   }
-  installMembers(prototype, define(attributes, options, definitionOf(prototype)));
+  const definition = define(attributes, options, definitionOf(prototype));
+  requireNoEarlierHeir(name, prototype, definition);
+  installMembers(prototype, definition);
+  sign(prototype, signature);
+  recordHeir(name, prototype, definition);
   return target;
 }

@@ -1,4 +1,4 @@
-import type { Equatable } from '../protocol/equatable';
+import type { Equatable } from '../protocol/base/equatable';
 
 /** The property that a name reads: `'nickname?'` reads `nickname`. */
 type KeyOf<Name> = Name extends `${infer Key}?` ? Key : Name;

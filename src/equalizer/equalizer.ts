@@ -1,5 +1,5 @@
-import type { Equatable } from '../protocol/equatable';
-import { defineHidden, isObject, isPlainObject } from '../protocol/objects';
+import type { Equatable } from '../protocol/base/equatable';
+import { defineHidden, isObject, isPlainObject } from '../protocol/base/objects';
 import { ownFields } from './attributes';
 import { define } from './definition';
 import type { Equalized, Options } from './equalized';

@@ -1,4 +1,5 @@
-import type { Kind } from '../protocol/kind';
+import type { Equatable } from '../protocol/base/equatable';
+import type { Routine } from '../protocol/kinds/kind';
 
 /** A constructor that returns its argument, so that a subclass adds private fields to that. */
 const Adopt = function (target: object): object {
@@ -6,40 +7,44 @@ const Adopt = function (target: object): object {
 } as unknown as new (target: object) => object;
 
 /**
- * Hashes each instance once. The cache is a private field: it cannot be seen or copied, and
- * unlike a WeakMap it stays fast with millions of instances.
+ * The hashes of one definition's instances. Each is kept in a private field: that cannot be seen or
+ * copied, and unlike a WeakMap it stays fast with millions of instances.
  */
-export function withCachedHash(kind: Kind): Kind {
-  /** For engines that add no private field to a frozen object. */
-  const overflow = new WeakMap<object, number>();
+export class HashCache {
+  readonly get: (instance: object) => number | undefined;
+  readonly set: (instance: object, hash: number) => void;
 
-  class Cached extends Adopt {
-    #hash = 0;
+  constructor() {
+    /** For engines that add no private field to a frozen object. */
+    const overflow = new WeakMap<object, number>();
 
-    static get(instance: object): number | undefined {
-      return #hash in instance ? instance.#hash : overflow.get(instance);
-    }
+    class Cached extends Adopt {
+      #hash = 0;
 
-    static set(instance: object, hash: number): void {
-      try {
-        new Cached(instance).#hash = hash;
-      } catch {
-        overflow.set(instance, hash);
+      static get(instance: object): number | undefined {
+        return #hash in instance ? instance.#hash : overflow.get(instance);
+      }
+
+      static set(instance: object, hash: number): void {
+        try {
+          new Cached(instance).#hash = hash;
+        } catch {
+          overflow.set(instance, hash);
+        }
       }
     }
+    this.get = Cached.get;
+    this.set = Cached.set;
   }
 
-  return {
-    equatable: true,
-    equal: kind.equal,
-    hash(instance, parts) {
-      let hash = Cached.get(instance);
-      if (hash === undefined) {
-        const endlessParts = parts.endlessParts;
-        hash = kind.hash(instance, parts);
-        if (parts.endlessParts === endlessParts) Cached.set(instance, hash);
-      }
-      return hash;
-    },
-  };
+  /** `hash`, asked once for each instance. Like any routine, it declines other values. */
+  around(hash: Routine['hash'], methods: Equatable): Routine['hash'] {
+    return (instance: Partial<Equatable>, depth) => {
+      if (instance.hashCode !== methods.hashCode || instance.eql !== methods.eql) return undefined;
+      let word = this.get(instance);
+      if (word === undefined && (word = hash(instance, depth)) !== undefined)
+        this.set(instance, word);
+      return word;
+    };
+  }
 }

@@ -1,59 +1,79 @@
-import type { Equatable } from '../protocol/equatable';
-import type { Kind } from '../protocol/kind';
-import { type Fields, recordKind } from '../protocol/kinds/record';
-import { addPart, mix, newSeed } from '../protocol/mix';
-import { prototypeOf } from '../protocol/objects';
-import { type Layout, MAX_FIELDS } from '../protocol/quick/layout';
+import type { Equatable } from '../protocol/base/equatable';
+import { newSeed } from '../protocol/base/mix';
+import { prototypeOf } from '../protocol/base/objects';
+import { instanceRoutine } from '../protocol/direct/instances';
+import { defineKind, type Kind, type Routine } from '../protocol/kinds/kind';
+import { type Form, labelled, Parts } from '../protocol/kinds/parts';
 import { type Definition, ownKeysOf } from './definition';
-import { withCachedHash } from './hash-cache';
+import { HashCache } from './hash-cache';
+import { hiddenStateOf } from './hidden-state';
+
+/** Under `ownFields`, the labels of the two parts that follow the attributes. */
+export const OWN_FIELDS = Symbol('own fields');
+export const HIDDEN_STATE = Symbol('hidden state');
+
+const FIELDS: Form = { seed: newSeed(), inner: true };
+
+/** What all the instances of one definition share. */
+interface Family {
+  readonly definition: Definition;
+  readonly form: Form;
+  readonly labels: readonly PropertyKey[];
+  readonly cache: HashCache | undefined;
+}
+
+class InstanceParts extends Parts {
+  readonly #family: Family;
+
+  constructor(family: Family, instance: object) {
+    super(family.form, instance, family.labels.length, family.labels);
+    this.#family = family;
+  }
+
+  override at(index: number): unknown {
+    const { definition, labels } = this.#family;
+    const { source } = this;
+    if (labels[index] === OWN_FIELDS)
+      return labelled(FIELDS, source, ownKeysOf(definition, source));
+    if (labels[index] === HIDDEN_STATE) return hiddenStateOf(definition, source);
+    const { read } = definition.attributes[index];
+    return read(source);
+  }
+
+  override cachedHash(): number | undefined {
+    return this.#family.cache?.get(this.source);
+  }
+
+  override cacheHash(hash: number): void {
+    this.#family.cache?.set(this.source, hash);
+  }
+}
 
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */
 export function instanceKind(definition: Definition, methods: Equatable): Kind {
   const { attributes, ownFields } = definition;
-  const start = newSeed();
-  const layout: Layout | undefined =
-    ownFields || attributes.length > MAX_FIELDS
-      ? undefined
-      : { form: 'instance', start, fields: attributes, methods };
+  const form: Form = { seed: newSeed() };
+  const labels = attributes.map(({ name }) => name);
+  if (ownFields) labels.push(HIDDEN_STATE, OWN_FIELDS);
+  const cache = definition.cacheHash ? new HashCache() : undefined;
+  const family: Family = { definition, form, labels, cache };
 
-  // A comparison stops at the first difference, which would hide a misspelt later name.
   let verified = false;
-  const verifyNames = (instance: object): void => {
-    for (const { verify } of attributes) verify?.(instance);
-    verified = true;
-  };
-
-  const kind: Kind<Fields> = {
+  const kind = defineKind<object>({
     equatable: true,
-
-    hash(instance, parts) {
-      let hash = start;
-      for (let i = 0; i < attributes.length; i++) {
-        const { read, salt } = attributes[i];
-        hash = addPart(hash, salt, parts.hash(read(instance)));
-      }
-      if (!ownFields) return hash;
-      ownKeysOf(definition, instance);
-      return mix(hash, recordKind.hash(instance, parts));
+    partsOf: (instance) => new InstanceParts(family, instance),
+    matches(a, b) {
+      // A comparison stops at the first difference, which would hide a misspelt later name.
+      if (!verified) for (const { verify } of attributes) verify?.(a);
+      verified = true;
+      return prototypeOf(a) === prototypeOf(b);
     },
+  });
 
-    equal(a, b, parts) {
-      if (!verified) verifyNames(a);
-      if (prototypeOf(a) !== prototypeOf(b)) return false;
-      for (let i = 0; i < attributes.length; i++) {
-        const { read } = attributes[i];
-        if (!parts.equal(read(a), read(b))) return false;
-      }
-      if (!ownFields) return true;
-      ownKeysOf(definition, a);
-      ownKeysOf(definition, b);
-      return recordKind.equal(a, b, parts);
-    },
-
-    layoutOf(instance) {
-      if (!verified) verifyNames(instance);
-      return layout;
-    },
+  const adopt = ({ hash, equal }: Routine): void => {
+    kind.hash = cache ? cache.around(hash, methods) : hash;
+    kind.equal = equal;
   };
-  return definition.cacheHash ? withCachedHash(kind) : kind;
+  if (!ownFields) adopt(instanceRoutine({ seed: form.seed, fields: attributes, methods }, adopt));
+  return kind;
 }

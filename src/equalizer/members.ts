@@ -1,7 +1,14 @@
 import { backMethods, equalAs, hashAs } from '../protocol/backed-methods';
-import type { Equatable } from '../protocol/equatable';
+import type { Equatable } from '../protocol/base/equatable';
 import { INSPECT } from '../protocol/inspect';
-import { defineHidden, isObjectPrototype, ownerOf, ownValue, typeName } from '../protocol/objects';
+import {
+  defineHidden,
+  type Fields,
+  isObjectPrototype,
+  ownerOf,
+  ownValue,
+  typeName,
+} from '../protocol/base/objects';
 import { DEFINITION, type Definition, entriesOf, valuesOf } from './definition';
 import { instanceKind } from './instance-kind';
 import { describe, inspectable } from './printers';
@@ -79,7 +86,7 @@ export function installMembers(prototype: object, definition: Definition): void 
     if (isWanted(definition, key)) ours.set(key, members[key]);
     // Switching a member off must hide the one that a parent's definition gave.
     else if (installed.has(ownerOf(prototype, key)!))
-      ours.set(key, ownValue(Object.prototype, key));
+      ours.set(key, (Object.prototype as Fields)[key]);
   }
   for (const [key, member] of ours) defineHidden(prototype, key, member);
   installed.set(prototype, ours);

@@ -1,26 +1,83 @@
-import { named, standIn } from '../protocol/inspect';
+// Printing serves someone who is debugging, so nothing here throws.
+import {
+  defineHidden,
+  enumerableKeys,
+  type Fields,
+  isObject,
+  typeName,
+} from '../protocol/base/objects';
+import { INSPECT, named, standIn } from '../protocol/inspect';
 import { builtinKindOf, dateKind } from '../protocol/kinds/builtins';
-import { isObject, typeName } from '../protocol/objects';
-import { type Definition, definitionOf, entriesOf } from './definition';
+import { type Definition, definitionOf } from './definition';
+import { isError } from './hidden-state';
 
 /** `toString()` abbreviates below this depth, which also makes it safe on cycles. */
 const LEVELS = 3;
 const MAX_ELEMENTS = 10;
 
+/** Printed in place of a value that cannot be read. */
+class Note {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = `<${text}>`;
+  }
+
+  [INSPECT](): string {
+    return this.text;
+  }
+}
+
+function orNote<T>(read: () => T, reason?: string): T | Note {
+  try {
+    return read();
+  } catch (error) {
+    return new Note(reason ?? `threw ${typeName(error)}`);
+  }
+}
+
+function printedEntries(
+  { attributes, ownFields }: Definition,
+  instance: object,
+): Map<string | symbol, unknown> {
+  const entries = new Map<string | symbol, unknown>();
+  for (const key of ownFields ? enumerableKeys(instance) : []) {
+    entries.set(
+      key,
+      orNote(() => (instance as Fields)[key]),
+    );
+  }
+  for (const { name, key, read } of attributes) {
+    const absent = key !== undefined && !(key in instance);
+    entries.set(
+      name,
+      orNote(() => read(instance), absent ? 'unset' : undefined),
+    );
+  }
+  return entries;
+}
+
 /** An object of the same class name with only the attributes, for `util.inspect` to print. */
 export function inspectable(definition: Definition, instance: object): object {
-  const entries = entriesOf(definition, instance);
-  return standIn<object>(instance, (twin = named<object>(typeName(instance), Object)) => {
+  const base = isError(instance) ? Error : Object;
+  return standIn<object>(instance, (twin = named<object>(typeName(instance), base)) => {
     for (const key of Reflect.ownKeys(twin)) Reflect.deleteProperty(twin, key);
-    return Object.defineProperties(
-      twin,
-      Object.getOwnPropertyDescriptors(Object.fromEntries(entries)),
-    );
+    for (const key of base === Error ? ['name', 'message', 'stack', 'cause', 'errors'] : []) {
+      if (key in instance)
+        defineHidden(
+          twin,
+          key,
+          orNote(() => (instance as Fields)[key]),
+        );
+    }
+    const fields = Object.fromEntries(printedEntries(definition, instance));
+    return Object.defineProperties(twin, Object.getOwnPropertyDescriptors(fields));
   });
 }
 
 export function describe(definition: Definition, instance: object, levels = LEVELS): string {
-  const fields = entriesOf(definition, instance).map(
+  const fields = Array.from(
+    printedEntries(definition, instance),
     ([name, value]) => `${showName(name)}: ${show(value, levels - 1)}`,
   );
   return `${typeName(instance)} { ${fields.join(', ')} }`;
@@ -31,13 +88,19 @@ function showName(name: string | symbol): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : show(name, 0);
 }
 
-function show(value: unknown, levels: number): string {
+/** One line for `value`, with objects named but not opened below `levels`. */
+export function show(value: unknown, levels: number): string {
   if (typeof value === 'string') {
     return value.includes("'")
       ? JSON.stringify(value)
       : `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
   }
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
+  const text = orNote(() => (value instanceof Note ? value.text : showObject(value, levels)));
+  return typeof text === 'string' ? text : text.text;
+}
+
+function showObject(value: object, levels: number): string {
   if (levels > 0) {
     const definition = definitionOf(value);
     if (definition?.inspect) return describe(definition, value, levels);
@@ -48,8 +111,9 @@ function show(value: unknown, levels: number): string {
       if (value.length > MAX_ELEMENTS) elements.push('...');
       return elements.length > 0 ? `[ ${elements.join(', ')} ]` : '[]';
     }
-    if (!definition && builtinKindOf(value) === dateKind)
-      return (value as Date).toJSON() ?? 'Invalid Date';
+    if (!definition && builtinKindOf(value) === dateKind) {
+      return new Date(dateKind.stateOf!(value) as number).toJSON() ?? 'Invalid Date';
+    }
   }
   return `[${typeName(value)}]`;
 }

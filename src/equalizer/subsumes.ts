@@ -1,20 +1,17 @@
-import { kindOf } from '../protocol/classify';
-import { eql } from '../protocol/eql';
-import { arrayKind } from '../protocol/kinds/array';
-import { eqlKind } from '../protocol/kinds/methods';
-import type { Fields } from '../protocol/kinds/record';
-import { isEnumerable, isObject, prototypeOf } from '../protocol/objects';
-import { tooDeep } from '../protocol/walk/limits';
-import { PairSet } from '../protocol/walk/pair-set';
+import { type Fields, isEnumerable, isObject, prototypeOf } from '../protocol/base/objects';
+import { detached } from '../protocol/graph/ambient';
+import { EqualWalk } from '../protocol/graph/equal-walk';
+import { checkDepth, MAX_DEPTH } from '../protocol/graph/limits';
+import { PairMap } from '../protocol/graph/pair-map';
+import { kindOf } from '../protocol/kinds/classify';
+import { arrayKind } from '../protocol/kinds/plain';
 import { type Definition, definitionOf, ownKeysOf, valuesOf } from './definition';
+import { hiddenStateOf } from './hidden-state';
 
-/** No stack is at risk here. This only stops a getter that makes up new objects for ever. */
-const MAX_DEPTH = 100_000;
-
-type Parts = [mine: readonly unknown[], theirs: readonly unknown[]];
+type Lists = [mine: readonly unknown[], theirs: readonly unknown[]];
 
 /** The values that must match for `a` to subsume `b`, or `undefined` if it cannot. */
-function partsOf(definition: Definition, a: object, b: object): Parts | undefined {
+function listsOf(definition: Definition, a: object, b: object): Lists | undefined {
   const prototype = prototypeOf(a);
   if (!Object.prototype.isPrototypeOf.call(prototype, b)) return undefined;
   const keys = ownKeysOf(definition, a);
@@ -25,36 +22,43 @@ function partsOf(definition: Definition, a: object, b: object): Parts | undefine
   const read = (instance: object): unknown[] => [
     ...valuesOf(definition, instance),
     ...keys.map((key) => (instance as Fields)[key]),
+    definition.ownFields && hiddenStateOf(definition, instance),
   ];
   return [read(a), read(b)];
 }
 
-/** As `partsOf`, for any two objects. Those that `eql` decides have no parts left to match. */
-function nestedPartsOf(a: object, b: object): Parts | undefined {
+/** As `listsOf`, for any two objects. Those that `eql` decides have nothing left to match. */
+function nestedListsOf(a: object, b: object, walk: EqualWalk): Lists | undefined {
   const kind = kindOf(a);
-  if (kind === arrayKind && kindOf(b) === arrayKind) return [a, b] as Parts;
-  const definition = kind === eqlKind ? undefined : definitionOf(a);
-  if (definition) return partsOf(definition, a, b);
-  return eql(a, b) ? [[], []] : undefined;
+  if (kind === arrayKind && kindOf(b) === arrayKind) return [a, b] as Lists;
+  const definition = kind.methods && definitionOf(a);
+  if (definition) return listsOf(definition, a, b);
+  return walk.equal(a, b) ? [[], []] : undefined;
 }
 
-export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
-  if (!isObject(other)) return false;
-  const seen = new PairSet();
-  const pending = [{ parts: partsOf(definition, instance, other), depth: 0 }];
+function matchAll(root: Lists | undefined): boolean {
+  const walk = new EqualWalk(true);
+  const seen = new PairMap<true>();
+  const pending = [{ lists: root, depth: 0 }];
   for (let next; (next = pending.pop());) {
-    const { parts, depth } = next;
-    if (parts === undefined || parts[0].length !== parts[1].length) return false;
-    if (depth > MAX_DEPTH) throw tooDeep();
-    for (const [i, a] of parts[0].entries()) {
-      const b = parts[1][i];
+    const { lists, depth } = next;
+    if (lists === undefined || lists[0].length !== lists[1].length) return false;
+    checkDepth(depth, MAX_DEPTH);
+    const [mine, theirs] = lists;
+    for (let i = 0; i < mine.length; i++) {
+      const a = mine[i];
+      const b = theirs[i];
       if (a === b || !isObject(a) || !isObject(b)) {
-        if (!eql(a, b)) return false;
-      } else if (!seen.has(a, b)) {
-        seen.add(a, b);
-        pending.push({ parts: nestedPartsOf(a, b), depth: depth + 1 });
+        if (!walk.equal(a, b)) return false;
+        // Equal values subsume each other, and the walk need not visit every pair of two rings.
+      } else if (seen.add(a, b, true) && !(depth === 0 && walk.equal(a, b))) {
+        pending.push({ lists: nestedListsOf(a, b, walk), depth: depth + 1 });
       }
     }
   }
   return true;
+}
+
+export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
+  return isObject(other) && detached(() => matchAll(listsOf(definition, instance, other)));
 }

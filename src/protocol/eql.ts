@@ -1,12 +1,9 @@
-import { mix, newSeed } from './mix';
-import { isObject } from './objects';
-import { hashPrimitive, sameValueZero } from './primitives';
-import { Site } from './quick/site';
-import { comparing } from './walk/equal-walk';
-import { hashing } from './walk/hash-walk';
+import { mix, newSeed } from './base/mix';
+import { isObject } from './base/objects';
+import { hashPrimitive, sameValueZero } from './base/primitives';
+import { equalAny, hashAny } from './engine';
 
 const FINAL = newSeed();
-const site = new Site();
 
 /** A word may be a bare integer. Twice, as users may take any few bits of the result. */
 function finish(word: number): number {
@@ -22,8 +19,7 @@ function finish(word: number): number {
  * eql({ at: [1, NaN] }, { at: [1, NaN] }); // true
  */
 export function eql(a: unknown, b: unknown): boolean {
-  if (comparing.walk) return comparing.walk.equal(a, b);
-  return a !== b && isObject(a) && isObject(b) ? site.equal(a, b) : sameValueZero(a, b);
+  return a !== b && isObject(a) && isObject(b) ? equalAny(a, b) : sameValueZero(a, b);
 }
 
 /**
@@ -34,6 +30,5 @@ export function eql(a: unknown, b: unknown): boolean {
  * hashCode() { return hashCode([this.#amount, this.#currency]); }
  */
 export function hashCode(value: unknown): number {
-  if (hashing.walk) return finish(hashing.walk.hash(value));
-  return finish(isObject(value) ? site.hash(value) : hashPrimitive(value));
+  return finish(isObject(value) ? hashAny(value) : hashPrimitive(value));
 }

@@ -1,9 +1,8 @@
+import type { Equatable } from './base/equatable';
+import { isObject, requireFunction, typeName } from './base/objects';
+import { hashIdentity, sameValueZero } from './base/primitives';
 import { eql, hashCode } from './eql';
-import type { Kind } from './kind';
 import { userHash } from './kinds/methods';
-import { valueMember } from './kinds/unordered';
-import { isObject, requireFunction, typeName } from './objects';
-import { hashIdentity, sameValueZero } from './primitives';
 
 /**
  * A rule for what counts as the same key. `equal` must be reflexive, symmetric and transitive,
@@ -25,7 +24,15 @@ export const byIdentity: Equivalence<unknown> = Object.freeze({
   equal: sameValueZero,
 });
 
-const projections = new WeakMap<object, Equivalence<never>>();
+type Projection = (value: unknown) => unknown;
+
+const equivalences = new WeakMap<object, Equivalence<never>>();
+const projections = new WeakMap<object, Projection>();
+
+/** The `fn` of an equivalence that `by` made. */
+export function projectionOf(equivalence: object): Projection | undefined {
+  return projections.get(equivalence);
+}
 
 /**
  * Compares the results of `fn`, by value. The same `fn` always gives the same equivalence.
@@ -35,13 +42,14 @@ const projections = new WeakMap<object, Equivalence<never>>();
  */
 export function by<T>(fn: (value: T) => unknown): Equivalence<T> {
   requireFunction(fn, 'The argument of by');
-  let equivalence = projections.get(fn) as Equivalence<T> | undefined;
+  let equivalence = equivalences.get(fn) as Equivalence<T> | undefined;
   if (equivalence === undefined) {
     equivalence = Object.freeze({
       hash: (value: T) => hashCode(fn(value)),
       equal: (a: T, b: T) => eql(fn(a), fn(b)),
     });
-    projections.set(fn, equivalence);
+    equivalences.set(fn, equivalence);
+    projections.set(equivalence, fn as Projection);
   }
   return equivalence;
 }
@@ -57,11 +65,32 @@ export function requireEquivalence(candidate: unknown): void {
   );
 }
 
-/** An equivalence in the form that walks take. */
-export function asKind(equivalence: Equivalence<unknown>): Kind<unknown> {
-  if (equivalence === byValue) return valueMember;
-  return {
-    hash: (value) => userHash(equivalence.hash(value), equivalence, 'hash'),
-    equal: (a, b) => Boolean(equivalence.equal(a, b)),
-  };
+/** A key that asks an equivalence, as a hand-written value would ask its own methods. */
+class Judged implements Equatable {
+  readonly #key: unknown;
+  readonly #equivalence: Equivalence<unknown>;
+
+  constructor(key: unknown, equivalence: Equivalence<unknown>) {
+    this.#key = key;
+    this.#equivalence = equivalence;
+  }
+
+  hashCode(): number {
+    return userHash(this.#equivalence.hash(this.#key), this.#equivalence, 'hash');
+  }
+
+  eql(other: unknown): boolean {
+    return this.#equivalence.equal(this.#key, (other as Judged).#key);
+  }
+}
+
+/** Turns keys into parts that are `eql` exactly when the keys are equivalent. */
+export function partMaker(equivalence: Equivalence<unknown>): Projection {
+  return (
+    projectionOf(equivalence) ??
+    ((key) =>
+      equivalence === byValue || (equivalence === byIdentity && !isObject(key))
+        ? key
+        : new Judged(key, equivalence))
+  );
 }

@@ -1,4 +1,4 @@
-import { defineHidden } from './objects';
+import { defineHidden } from './base/objects';
 
 /** The hook that Node, Deno and Bun call to print an object. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -22,8 +22,8 @@ export function standIn<T extends object>(owner: object, refresh: (previous?: T)
 
 /** An empty `base` that printers introduce as `name`. */
 export function named<T extends object>(name: string, base: new () => T): T {
-  const type = class extends (base as new () => object) {};
-  defineHidden(type, 'name', name);
+  // Bun prints the name that a class was born with.
+  const type = { [name]: class extends (base as new () => object) {} }[name];
   defineHidden(type.prototype, Symbol.toStringTag, name);
   return new type() as T;
 }

@@ -1,5 +1,5 @@
 import { eql } from '../protocol/eql';
-import { isEquatable } from '../protocol/equatable';
+import { isEquatable } from '../protocol/base/equatable';
 
 /**
  * Makes `toEqual` in Jest and Vitest use `eql` wherever both sides are equatable. It leaves every

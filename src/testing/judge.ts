@@ -1,6 +1,6 @@
 // Calls the code under test. It goes straight to the value's own methods: the free `eql` has
 // shortcuts that would hide their faults.
-import { typeName } from '../protocol/objects';
+import { typeName } from '../protocol/base/objects';
 import { malformed, type Subject } from './subject';
 
 /** An exception from the code under test. */

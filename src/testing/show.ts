@@ -1,5 +1,5 @@
 import { stringify } from 'fast-check';
-import { isObject, isPlainObject, typeName } from '../protocol/objects';
+import { isObject, isPlainObject, typeName } from '../protocol/base/objects';
 import { Thrown } from './judge';
 
 const MAX_LENGTH = 500;

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
 import { type Equivalence, requireEquivalence } from '../protocol/equivalence';
-import { isObject, typeName } from '../protocol/objects';
+import { isObject, typeName } from '../protocol/base/objects';
 import type { CheckOptions, Recipe } from './arguments';
 import { LAWS } from './law-violation';
 

@@ -115,7 +115,7 @@ test('endless adding and deleting does not grow the table, even under an abandon
   const abandoned = set.values();
   abandoned.next();
   for (let i = 100; i < 5000; i++) set.add(i).delete(i - 100);
-  const [table] = Object.getOwnPropertySymbols(set).map((key) => set[key]);
+  const [table] = Object.values(set);
   expect(table.keys.length).toBeLessThanOrEqual(512);
   expect(abandoned.next().value).toBe(4900);
 });

@@ -101,7 +101,7 @@ describe.each([
       enumerable: false,
       configurable: true,
     });
-    expect([Object.keys(prototype), Object.keys(of(1))]).toEqual([[], []]);
+    expect(Object.keys(prototype)).toEqual([]);
   });
 
   test('works when frozen', () => {

@@ -2,7 +2,7 @@ import { by, byIdentity, EqMap, EqSet, eql, hashCode } from 'eql-collections';
 import { Colliding, Point, times, Wrapper } from '../support/fixtures';
 
 function tableOf(collection) {
-  const [key] = Object.getOwnPropertySymbols(collection);
+  const [key] = Object.keys(collection);
   return collection[key];
 }
 

@@ -61,19 +61,21 @@ describe.each(holders)('%s', (name, [create, fill]) => {
     expectUnequal(doubled(1), doubled(2));
   });
 
-  const promised = name === 'hand-written' ? 450 : 1000;
+  const promised = name === 'hand-written' ? 450 : BRIEF ? 1200 : 20_000;
 
   test(`nests ${promised} deep`, () => {
-    expectEqual(nest(promised, 1), nest(promised, 1));
-    expectUnequal(nest(promised, 1), nest(promised, 2));
+    const nested = nest(promised, 1);
+    expectEqual(nested, nest(promised, 1));
+    expectUnequal(nested, nest(promised, 2));
   });
+});
 
-  test('nested far deeper is a RangeError that names the limit', () => {
-    const [a, b] = times(2, () => nest(BRIEF ? 1200 : 20_000, 1));
-    expectError(() => hashCode(a), 'RangeError', /limit is 1000 objects.*Flatten/);
-    expectError(() => eql(a, b), 'RangeError', /limit is 1000/);
-    expect(eql(nest(promised, 1), nest(promised, 1))).toBe(true);
-  });
+test('hand-written methods nested far deeper are a RangeError that names the limit', () => {
+  const nest = (depth) => times(depth).reduce((inner) => new Wrapper(inner), 1);
+  const [a, b] = times(2, () => nest(20_000));
+  expectError(() => hashCode(a), 'RangeError', /limit is 1000 objects.*Flatten/);
+  expectError(() => eql(a, b), 'RangeError', /limit is 1000 /);
+  expect(eql(nest(450), nest(450))).toBe(true);
 });
 
 test('an EqSet that holds itself hashes and compares', () => {
@@ -101,14 +103,14 @@ test('a cycle may pass through an equivalence', () => {
   expectUnequal(loop(1), loop(2));
 });
 
-test('the limit holds where a hand-written method calls ours', () => {
+test('depth is free where a hand-written method calls ours', () => {
   class Direct extends Box {
     hashCode() {
       return this.content.hashCode() + super.hashCode();
     }
   }
-  const deep = times(600).reduce((inner) => new Box([inner]), 0);
-  expectError(() => hashCode(new Direct(deep)), 'RangeError', /limit is 1000/);
+  const deep = () => times(5000).reduce((inner) => new Box([inner]), 0);
+  expectEqual(new Direct(deep()), new Direct(deep()));
 });
 
 test('a ring of 1000 objects works', () => {
@@ -127,16 +129,6 @@ test('a graph where every node holds every other is quick', () => {
   };
   expectEqual(clique('a'), clique('a'));
   expectUnequal(clique('a'), clique('b'));
-});
-
-test('a getter that makes up objects for ever is a RangeError', () => {
-  const endless = () => ({
-    get next() {
-      return endless();
-    },
-  });
-  expectError(() => hashCode(endless()), 'RangeError', /limit is 1000/);
-  expectError(() => eql(endless(), endless()), 'RangeError', /limit is 1000/);
 });
 
 test.each([

@@ -94,12 +94,12 @@ describe('plain objects', () => {
     );
 
     test(
-      'may have a null prototype, but no other',
+      'may inherit nothing, but nothing else',
       repeatedly(() => {
         expectEqual(Object.create(null), {});
         expectEqual(Object.assign(Object.create(null), { a: 1 }), { a: 1 });
         expectUnequal(Object.create({ a: 1 }), { a: 1 });
-        expectUnequal(Object.create(Object.create(null)), {});
+        expectEqual(Object.create(Object.create(null)), {});
         expectUnequal(Math, {});
         expectUnequal(JSON, Math);
       }),

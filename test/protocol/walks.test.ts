@@ -1,7 +1,8 @@
 // What a comparison assumes or remembers must never decide a pair wrongly.
 import { eql } from 'eql-collections';
-import { Ledger } from '../../src/protocol/walk/ledger';
-import { findPartner } from '../../src/protocol/walk/pairing';
+import { Ledger } from '../../src/protocol/graph/ledger';
+import { pairOff } from '../../src/protocol/graph/pairing';
+import { Parts } from '../../src/protocol/kinds/parts';
 import { Colliding, times } from '../support/fixtures';
 
 describe.each([
@@ -36,16 +37,23 @@ test('a ledger joins pairs, and undoes those after a mark', () => {
   expect(verdicts()).toEqual([true, undefined, undefined]);
   ledger.assumeEqual(b, c);
   expect(verdicts()).toEqual([true, true, true]);
-  ledger.unequal.add(a, d);
+  ledger.faults.add(a, d, 0);
   ledger.rollBack(mark);
   expect(verdicts()).toEqual([true, undefined, false]);
 });
 
 test('a member whose only partner is taken asks its holder to take another', () => {
   const pairsOff = (matches) => {
-    const bucket = { left: ['a', 'b'], right: ['x', 'y'] };
-    const member = { equal: (left, right) => matches.includes(left + right) };
-    return [0, 1].every((paired) => findPartner(bucket, paired, member));
+    const members = (...names) =>
+      new Parts(
+        { seed: 0, unordered: true },
+        names.map((name) => [name]),
+        2,
+      );
+    const pairing = pairOff(members('a', 'b'), members('x', 'y'), { hash: () => 0 });
+    let step = pairing.next();
+    while (!step.done) step = pairing.next(matches.includes(step.value.join('')));
+    return step.value === -1;
   };
   expect([pairsOff(['ax', 'ay', 'bx']), pairsOff(['ax', 'bx']), pairsOff(['ax', 'ay'])]).toEqual([
     true,

@@ -1,103 +1,51 @@
-import type { Kind } from '../kind';
-import { mix, newSeed } from '../mix';
-import { ownValue, prototypeOf } from '../objects';
-import { hashIdentity, hashPrimitive, sameValueZero } from '../primitives';
-import { type Entry, entryMember, hashUnordered, valueMember } from './unordered';
+// Finds the built-in that a value is, from whichever realm. Names can be borrowed, so a name only
+// nominates one. Its `stateOf` then throws unless the value really has that built-in's state.
+import { bulkCost, meter } from '../base/meter';
+import { mix, newSeed } from '../base/mix';
+import { type Fields, ownConstructor, prototypeOf } from '../base/objects';
+import { hashPrimitive, sameValueZero } from '../base/primitives';
+import {
+  arrayBufferKind,
+  dataViewKind,
+  numbersKind,
+  typedArrayName,
+  uint8ArrayKind,
+} from './binary';
+import { mapKind, setKind } from './containers';
+import { defineKind, type Kind } from './kind';
 
-/**
- * Names can be borrowed, so a name only nominates a built-in. `confirm` then throws unless the
- * value really has that built-in's internal state.
- */
-interface Builtin extends Kind {
-  confirm(value: object): unknown;
-}
+const { isView } = ArrayBuffer;
+const { getTime } = Date.prototype;
+const DATE = newSeed();
 
-export const identityKind: Kind = {
-  hash: hashIdentity,
-  equal: (a, b) => a === b,
-};
-
-/** Runs a built-in getter, whatever a subclass has put over it. */
-function intrinsic<T>(prototype: object, key: PropertyKey, value: object): T {
-  return Reflect.get(prototype, key, value) as T;
-}
-
-/** A built-in whose whole state is one primitive. */
-function scalar(read: (value: object) => unknown): Builtin {
-  const seed = newSeed();
-  return {
-    confirm: read,
-    hash: (value, parts) => mix(seed, parts.hash(read(value))),
-    equal: (a, b) => sameValueZero(read(a), read(b)),
-  };
-}
-
-/** A built-in that is a run of numbers. */
-function binary(read: (value: object) => ArrayLike<number | bigint>): Builtin {
-  const seed = newSeed();
-  return {
-    confirm: read,
-    hash(value, parts) {
-      const items = read(value);
-      let hash = mix(seed, items.length);
-      for (let i = 0; i < items.length; i++) hash = mix(hash, hashPrimitive(items[i]));
-      parts.work += items.length;
-      return hash;
-    },
-    equal(a, b, parts) {
-      const left = read(a);
-      const right = read(b);
-      if (left.length !== right.length) return false;
-      parts.work += left.length;
-      for (let i = 0; i < left.length; i++) if (!sameValueZero(left[i], right[i])) return false;
-      return true;
-    },
-  };
-}
-
-function container<M>(type: MapConstructor | SetConstructor, member: Kind<M>): Builtin {
-  const seed = newSeed();
-  const iterate = type.prototype[Symbol.iterator] as (this: object) => Iterable<M>;
-  const membersOf = (value: object): Iterable<M> => {
-    try {
-      return iterate.call(value);
-    } catch (error) {
-      // A reactive proxy has no internal state, but its methods reach its target's.
-      if (value instanceof type) return value[Symbol.iterator]() as Iterable<M>;
-      throw error;
-    }
-  };
-  return {
-    confirm: membersOf,
-    hash: (value, parts) => hashUnordered(seed, [...membersOf(value)], member, parts),
-    equal: (a, b, parts) => parts.pairOff([...membersOf(a)], [...membersOf(b)], member),
-  };
-}
-
-export const setKind = container(Set, valueMember);
-export const mapKind = container<Entry>(Map, entryMember(valueMember));
-export const dateKind = scalar((date) => Date.prototype.getTime.call(date));
-
-const regExpKind = scalar(
-  (pattern) =>
-    `${intrinsic<string>(RegExp.prototype, 'source', pattern)}/${(pattern as RegExp).flags}`,
-);
-
-const arrayBufferKind = binary(
-  (buffer) =>
-    new Uint8Array(
-      buffer as ArrayBuffer,
-      0,
-      intrinsic(ArrayBuffer.prototype, 'byteLength', buffer),
-    ),
-);
-
-const dataViewKind = binary((value) => {
-  const view = value as DataView;
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+export const dateKind = defineKind<Date>({
+  stateOf: (date) => getTime.call(date),
+  hash: (date) => mix(DATE, hashPrimitive(getTime.call(date))),
+  equal: (a, b) => sameValueZero(getTime.call(a), getTime.call(b)),
 });
 
-const byConstructorName = new Map<unknown, Builtin>([
+/** A built-in whose whole state is one string. */
+function textual(stateOf: (value: object) => string): Kind {
+  const seed = newSeed();
+  const read = (value: object): string => {
+    const text = stateOf(value);
+    meter.spent += bulkCost(text.length);
+    return text;
+  };
+  return defineKind<object>({
+    stateOf,
+    hash: (value) => mix(seed, hashPrimitive(read(value))),
+    equal: (a, b) => read(a) === read(b),
+  });
+}
+
+// `flags` asks getters that a subclass may override, so it is read from a copy.
+const regExpKind = textual(
+  (pattern) =>
+    `${Reflect.get(RegExp.prototype, 'source', pattern)}/${new RegExp(pattern as RegExp).flags}`,
+);
+
+const byConstructorName = new Map<unknown, Kind>([
   ['Set', setKind],
   ['Map', mapKind],
   ['Date', dateKind],
@@ -106,27 +54,30 @@ const byConstructorName = new Map<unknown, Builtin>([
 ]);
 
 /** Families with a kind for each name, made on first sight: engines keep adding members. */
-const byTag = new Map<string, Builtin>();
+const byTag = new Map<string, Kind>();
 
-function tagged(tag: string, create: () => Builtin): Builtin {
-  let builtin = byTag.get(tag);
-  if (builtin === undefined) byTag.set(tag, (builtin = create()));
-  return builtin;
+function tagged(tag: string, create: () => Kind): Kind {
+  let kind = byTag.get(tag);
+  if (kind === undefined) byTag.set(tag, (kind = create()));
+  return kind;
 }
 
-/** The tag of a prototype whose values are their string form. Hosts and polyfills fix it so. */
+/** The name of a prototype whose values are their string form. */
 function textualTag(prototype: object): string | undefined {
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  // Most hosts and polyfills fix the tag. Some leave it writable, or out.
   return tag?.writable === false &&
     typeof tag.value === 'string' &&
     /^(URL|URLSearchParams|Temporal\.\w+)$/.test(tag.value) &&
     Object.hasOwn(prototype, 'toString')
     ? tag.value
-    : undefined;
+    : ['URL', 'URLSearchParams'].find(
+        (name) => ((globalThis as Fields)[name] as Fields | undefined)?.prototype === prototype,
+      );
 }
 
 interface Nomination {
-  readonly builtin: Builtin;
+  readonly kind: Kind;
   /** The built-in's own prototype, in the realm of the value. */
   readonly prototype: object;
 }
@@ -141,35 +92,29 @@ function nominate(prototype: object | null): Nomination | null {
     nomination = nominate(prototypeOf(prototype));
     if (nomination === null) {
       const tag = textualTag(prototype);
-      const constructor = ownValue(prototype, 'constructor') as { name?: unknown } | undefined;
-      const builtin = tag
-        ? tagged(tag, () => scalar(stringForm))
-        : byConstructorName.get(constructor?.name);
-      if (builtin) nomination = { builtin, prototype };
+      const kind = tag
+        ? tagged(tag, () => textual(stringForm))
+        : byConstructorName.get(ownConstructor(prototype)?.name);
+      if (kind) nomination = { kind, prototype };
     }
     nominations.set(prototype, nomination);
   }
   return nomination;
 }
 
-function stringForm(value: object): unknown {
-  return nominate(prototypeOf(value))?.prototype.toString.call(value);
+function stringForm(value: object): string {
+  return nominate(prototypeOf(value))!.prototype.toString.call(value);
 }
 
-function viewKind(view: object): Builtin {
-  const tag = intrinsic<string | undefined>(Int8Array.prototype, Symbol.toStringTag, view);
-  return tag ? tagged(tag, () => binary((array) => array as Int8Array)) : dataViewKind;
-}
-
-/** The built-in that `value` is, from whichever realm, or else `identityKind`. */
-export function builtinKindOf(value: object): Kind {
-  const builtin = ArrayBuffer.isView(value)
-    ? viewKind(value)
-    : nominate(prototypeOf(value))?.builtin;
+/** The built-in that `value` is, if any, whatever methods it has. */
+export function builtinKindOf(value: object): Kind | undefined {
+  const name = typedArrayName.call(value);
+  if (name !== undefined) return name === 'Uint8Array' ? uint8ArrayKind : tagged(name, numbersKind);
   try {
-    builtin?.confirm(value);
-    return builtin ?? identityKind;
+    const kind = isView(value) ? dataViewKind : nominate(prototypeOf(value))?.kind;
+    kind?.stateOf!(value);
+    return kind;
   } catch {
-    return identityKind;
+    return undefined;
   }
 }

@@ -1,10 +1,15 @@
-import type { Equatable } from '../equatable';
-import type { Kind } from '../kind';
-import { mix, newSeed } from '../mix';
-import { typeName } from '../objects';
-import { hashNumber } from '../primitives';
+import type { Equatable } from '../base/equatable';
+import { mix, newSeed } from '../base/mix';
+import { type Fields, typeName } from '../base/objects';
+import { hashNumber } from '../base/primitives';
+import { defineKind, type Kind } from './kind';
 
 export const METHOD_SEED = newSeed();
+
+/** On a `hashCode` method of ours: the kind behind it. */
+export const BACKING = Symbol('backing');
+
+type Method = ((...args: never) => unknown) & { readonly [BACKING]?: Kind };
 
 /** Checks what a user's hash function returned, and makes a word of it. */
 export function userHash(hash: unknown, owner: object, method: string): number {
@@ -19,14 +24,55 @@ function hashByMethod(value: Pick<Equatable, 'hashCode'>): number {
   return mix(METHOD_SEED, userHash(value.hashCode(), value, 'hashCode'));
 }
 
-export const eqlKind: Kind<Equatable> = {
+export const eqlKind = defineKind<Equatable>({
   equatable: true,
+  handWritten: true,
   hash: hashByMethod,
   equal: (a, b) => Boolean(a.eql(b)),
-};
+});
 
 /** The protocol of Immutable.js and js-joda. */
-export const equalsKind: Kind<{ hashCode(): number; equals(other: unknown): boolean }> = {
+export const equalsKind = defineKind<{ hashCode(): number; equals(other: unknown): boolean }>({
+  handWritten: true,
   hash: hashByMethod,
   equal: (a, b) => Boolean(a.equals(b)),
-};
+});
+
+/** The kind behind two methods of ours. They are bypassed only while neither is overridden. */
+export function backedKind(hashCode: unknown, eql: unknown): Kind | undefined {
+  const kind = typeof hashCode === 'function' ? (hashCode as Method)[BACKING] : undefined;
+  const methods = kind?.methods;
+  return methods !== undefined && methods.hashCode === hashCode && methods.eql === eql
+    ? kind
+    : undefined;
+}
+
+/** The kind that the properties `hashCode` and `eql` give `value`, if any. */
+export function kindByMethods(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
+  return typeof hashCode === 'function' || typeof eql === 'function'
+    ? (backedKind(hashCode, eql) ?? handWrittenKind(value, hashCode, eql))
+    : undefined;
+}
+
+function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
+  const hasEql = typeof eql === 'function';
+  const equal = hasEql ? eql : (value as Fields).equals;
+  if (typeof hashCode === 'function' && typeof equal === 'function') {
+    if (servesOthers(value, hashCode as Method, equal as Method)) return undefined;
+    return hasEql ? eqlKind : equalsKind;
+  }
+  // A class with a static helper of that name is not trying to be a value.
+  if (typeof value === 'function') return undefined;
+  const [present, missing] = hasEql ? ['eql', 'hashCode'] : ['hashCode', 'eql'];
+  throw new TypeError(
+    `${typeName(value)} has ${present}() but no ${missing}(). ` +
+      `Add ${missing}(), or let Equalizer or equalize define both.`,
+  );
+}
+
+/** A comparer's `hashCode(v)` and `equals(a, b)`, and a class's statics, are about other values. */
+function servesOthers(value: object, hashCode: Method, equal: Method): boolean {
+  if (typeof value !== 'function') return hashCode.length > 0 && equal.length > 1;
+  const isClass = Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+  return isClass || hashCode.length > 0 || equal.length > 1;
+}

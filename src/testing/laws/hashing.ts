@@ -1,4 +1,4 @@
-import { sameValueZero } from '../../protocol/primitives';
+import { sameValueZero } from '../../protocol/base/primitives';
 import { askEqual, askHash, Thrown } from '../judge';
 import type { Pool, Sample } from '../pool';
 import { outcome, show } from '../show';

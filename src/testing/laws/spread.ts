@@ -1,4 +1,4 @@
-import { sameValueZero } from '../../protocol/primitives';
+import { sameValueZero } from '../../protocol/base/primitives';
 import { askEqual } from '../judge';
 import { show } from '../show';
 import { closestPair, type Finder, inEveryPool, type Inspector } from './inspector';

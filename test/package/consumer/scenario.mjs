@@ -17,9 +17,23 @@ function loop() {
   return set.add(set);
 }
 
-function tooDeep(wrap) {
+class HandWritten {
+  constructor(inner) {
+    this.inner = inner;
+  }
+  hashCode() {
+    return hashCode([this.inner]);
+  }
+  eql(other) {
+    return other instanceof HandWritten && eql([this.inner], [other.inner]);
+  }
+}
+
+const byHand = (depth) => nest(depth, (inner) => new HandWritten(inner));
+
+function tooDeep() {
   try {
-    return !hashCode(nest(50_000, wrap));
+    return !hashCode(byHand(50_000));
   } catch (error) {
     return error instanceof RangeError && error.message.includes('1000');
   }
@@ -44,11 +58,13 @@ const WRAPPERS = [
 ];
 
 const checks = {
-  points: () => new EqSet(times(5000, (i) => new Point(i % 50, i % 40))).size === 200,
+  points: () => new EqSet(times(20_000, (i) => new Point(i % 50, i % 40))).size === 200,
   records: () => uniq(times(500, (i) => ({ a: i % 5, b: 'b' }))).length === 5,
   builtIns: () => BUILT_INS.every((make) => same(make(1), make(1)) && !eql(make(1), make(2))),
   cycles: () => same(loop(), loop()),
-  depth: () => WRAPPERS.every((wrap) => same(nest(1000, wrap), nest(1000, wrap)) && tooDeep(wrap)),
+  depth: () => WRAPPERS.every((wrap) => same(nest(20_000, wrap), nest(20_000, wrap))),
+  handWritten: () => same(byHand(450), byHand(450)) && tooDeep(),
+  tuples: () => uniq(times(20_000, (i) => [i % 50, i % 40])).length === 200,
   order: () => compare(new Point(1, 2), new Point(1, 3)) === -1,
   operations: () => new EqSet([[1]]).union(new Set([[1], [2]])).size === 2,
   nativeOperations: () => !Set.prototype.union || new Set([1]).union(new EqSet([2])).size === 2,
@@ -63,4 +79,4 @@ const checks = {
   },
 };
 
-export const failures = Object.keys(checks).filter((name) => !checks[name]());
+export const failures = () => Object.keys(checks).filter((name) => !checks[name]());

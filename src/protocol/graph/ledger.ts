@@ -1,4 +1,4 @@
-import { PairSet } from './pair-set';
+import { PairMap } from './pair-map';
 
 interface Group {
   parent: Group | undefined;
@@ -11,7 +11,8 @@ interface Group {
  * "Unequal" is final: it was found in spite of every assumption.
  */
 export class Ledger {
-  readonly unequal = new PairSet();
+  /** For each unequal pair, the index of the part at which it failed. */
+  readonly faults = new PairMap<number>();
   readonly #groups = new Map<object, Group>();
   readonly #joined: Group[] = [];
 
@@ -22,7 +23,7 @@ export class Ledger {
 
   verdict(a: object, b: object): boolean | undefined {
     if (this.#groups.has(a) && this.#groups.has(b) && this.#root(a) === this.#root(b)) return true;
-    return this.unequal.has(a, b) ? false : undefined;
+    return this.faults.get(a, b) === undefined ? undefined : false;
   }
 
   assumeEqual(a: object, b: object): void {
@@ -36,7 +37,8 @@ export class Ledger {
   }
 
   rollBack(mark: number): void {
-    for (const group of this.#joined.splice(mark).reverse()) {
+    while (this.#joined.length > mark) {
+      const group = this.#joined.pop()!;
       group.parent!.size -= group.size;
       group.parent = undefined;
     }

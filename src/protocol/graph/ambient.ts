@@ -1,0 +1,29 @@
+// The one piece of state that reaches from one call into another. A cycle may pass through a
+// hand-written method, so the `eql` or `hashCode` that it calls must join the walk that called it.
+// Nothing else joins: getters, readers and tables always run with `walk` cleared.
+import { checkDepth, MAX_METHOD_DEPTH } from './limits';
+
+export const ambient: { walk: object | undefined; depth: number } = { walk: undefined, depth: 0 };
+
+/** Before calling a hand-written method. The caller calls `leaveMethod` in a `finally`. */
+export function enterMethod(walk: object): void {
+  checkDepth(ambient.depth, MAX_METHOD_DEPTH);
+  ambient.depth++;
+  ambient.walk = walk;
+}
+
+export function leaveMethod(): void {
+  ambient.depth--;
+  ambient.walk = undefined;
+}
+
+/** Calls `action` as if no walk were in progress. */
+export function detached<A, B, T>(action: (a: A, b: B) => T, a?: A, b?: B): T {
+  const { walk } = ambient;
+  ambient.walk = undefined;
+  try {
+    return action(a as A, b as B);
+  } finally {
+    ambient.walk = walk;
+  }
+}

@@ -1,0 +1,144 @@
+import { bulkCost } from '../base/meter';
+import { isObject } from '../base/objects';
+import { sameValueZero } from '../base/primitives';
+import { equalObjects } from '../direct/equal';
+import { sharedKind } from '../kinds/classify';
+import type { Kind } from '../kinds/kind';
+import { lineUp, type Parts } from '../kinds/parts';
+import { enterMethod, leaveMethod } from './ambient';
+import { HashWalk } from './hash-walk';
+import { Ledger } from './ledger';
+import { MEMO_WORK, TRACKING_DEPTH } from './limits';
+import { type Pairing, pairOff } from './pairing';
+import { Walk } from './walk';
+
+/** The fault of a pair that failed as a whole, and at no one part. */
+const WHOLE = -1;
+
+interface Frame {
+  readonly a: object;
+  readonly b: object;
+  /** The walk's work, depth and ledger mark before this pair. */
+  readonly work: number;
+  readonly depth: number;
+  readonly mark: number;
+  index: number;
+  /** Dropped once the last part is read, which a long list needs in order to fit in memory. */
+  left: Parts | undefined;
+  right: Pick<Parts, 'at'> | undefined;
+  readonly pairing: Pairing | undefined;
+}
+
+/**
+ * Compares any two values. A pair met again while it is being compared counts as equal, so two
+ * values are equal exactly when no finite walk tells them apart.
+ */
+export class EqualWalk extends Walk {
+  #ledger: Ledger | undefined;
+  /** One for all the sets in both values, or nested sets would be hashed again at each level. */
+  #hashWalk: HashWalk | undefined;
+
+  /** A walk may be asked about many pairs, and keeps what it has learnt. */
+  equal(a: unknown, b: unknown): boolean {
+    const { depth } = this;
+    const stack: Frame[] = [];
+    try {
+      let verdict = this.#visit(a, b, stack);
+      while (stack.length > 0) verdict = this.#step(stack, verdict);
+      return verdict!;
+    } finally {
+      // Frames are left only by an exception, which a hand-written method may catch.
+      this.depth = depth;
+      if (stack.length > 0) this.#ledger?.rollBack(stack[0].mark);
+    }
+  }
+
+  /** The index of the part at which this walk found a pair unequal, if it kept that. */
+  faultOf(a: object, b: object): number | undefined {
+    const fault = this.#ledger?.faults.get(a, b);
+    return fault === WHOLE ? undefined : fault;
+  }
+
+  /** Takes the verdict on the top frame's current part, if there is one, and goes on. */
+  #step(stack: Frame[], verdict: boolean | undefined): boolean | undefined {
+    const frame = stack[stack.length - 1];
+    const { left, right, pairing } = frame;
+    if (pairing) {
+      const next = pairing.next(verdict);
+      if (!next.done) return this.#visit(next.value[0], next.value[1], stack);
+      verdict = (frame.index = next.value) < 0;
+    } else if (left && verdict !== false) {
+      const index = ++frame.index;
+      if (index === left.length - 1) frame.left = frame.right = undefined;
+      return this.#visit(left.at(index), right!.at(index), stack);
+    }
+    stack.pop();
+    this.depth = frame.depth;
+    if (!verdict) this.#ledger?.rollBack(frame.mark);
+    return this.#finish(frame.a, frame.b, verdict!, frame.work, frame.index);
+  }
+
+  /** A verdict, or `undefined` once it has pushed a frame. */
+  #visit(a: unknown, b: unknown, stack: Frame[]): boolean | undefined {
+    if (a === b || !isObject(a) || !isObject(b)) {
+      this.work += typeof a === 'string' ? 1 + bulkCost(a.length) : 1;
+      return sameValueZero(a, b);
+    }
+    const { work } = this;
+    const known = this.#ledger?.verdict(a, b);
+    if (known !== undefined) return (this.work++, known);
+    const verdict = this.tryDirect(equalObjects, a, b);
+    if (verdict !== undefined) return this.#finish(a, b, verdict, work);
+    const kind = sharedKind(a, b);
+    if (kind?.handWritten) return this.#finish(a, b, this.#call(kind, a, b), work);
+    return kind !== undefined && this.#open(kind, a, b, work, stack);
+  }
+
+  #open(kind: Kind, a: object, b: object, work: number, stack: Frame[]): boolean | undefined {
+    if (!kind.partsOf) return this.#finish(a, b, this.readWhole(kind.equal, a, b), work);
+    const left = kind.partsOf(a);
+    const right = lineUp(left, kind.partsOf(b));
+    const { form, length } = left;
+    if (form.unordered || left.labels) this.work += length;
+    if (!right || length === 0) return this.#finish(a, b, right !== undefined, work);
+
+    const { depth } = this;
+    this.descend(left);
+    const mark = this.#assume(a, b, form.inner ? 0 : depth);
+    const pairing =
+      form.unordered && length > 1
+        ? pairOff(left, right, (this.#hashWalk ??= new HashWalk()))
+        : undefined;
+    stack.push({ a, b, work, depth, mark, index: -1, left, right, pairing });
+    return undefined;
+  }
+
+  #call(kind: Kind, a: object, b: object): boolean {
+    enterMethod(this);
+    const mark = this.#assume(a, b, this.depth++);
+    let verdict = false;
+    try {
+      return (verdict = kind.equal!(a, b, 0)!);
+    } finally {
+      leaveMethod();
+      this.depth--;
+      if (!verdict) this.#ledger?.rollBack(mark);
+    }
+  }
+
+  /** Returns the mark to roll back to if the pair turns out to be unequal. */
+  #assume(a: object, b: object, depth: number): number {
+    const mark = this.#ledger?.mark ?? 0;
+    if (depth > TRACKING_DEPTH) (this.#ledger ??= new Ledger()).assumeEqual(a, b);
+    return mark;
+  }
+
+  #finish(a: object, b: object, verdict: boolean, work: number, fault = WHOLE): boolean {
+    if (this.work - work > MEMO_WORK || (!verdict && fault !== WHOLE)) {
+      const ledger = (this.#ledger ??= new Ledger());
+      if (verdict) ledger.assumeEqual(a, b);
+      else ledger.faults.add(a, b, fault);
+    }
+    return verdict;
+  }
+}

@@ -1,0 +1,73 @@
+import { mix } from '../base/mix';
+import { isObject } from '../base/objects';
+import { hashPrimitive, sameValueZero } from '../base/primitives';
+import type { Parts } from '../kinds/parts';
+import type { HashWalk } from './hash-walk';
+
+type Members = Pick<Parts, 'at'>;
+
+/**
+ * Yields pairs to compare, and is sent each verdict. Ends with the index of a member on the left
+ * that has no partner, or -1.
+ */
+export type Pairing = Generator<readonly [unknown, unknown], number, boolean | undefined>;
+
+const NONE = -1;
+
+/**
+ * Pairs members off one to one, trying only those with equal hashes.
+ *
+ * Inside a cycle an earlier pairing may rest on a false assumption and have taken the partner that
+ * a member needs. So a member that finds none hands the search on to the holders of the partners
+ * that it does match, and a failure is a true one.
+ */
+export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
+  const { length, form } = left;
+  let start = 0;
+  while (start < length && sameValueZero(left.at(start), right.at(start))) start++;
+  if (start === length) return NONE;
+  if (start === length - 1) return (yield [left.at(start), right.at(start)]) ? NONE : start;
+
+  const hashOf = (member: unknown): number => {
+    // A primitive key picks out one entry, so its value need not be hashed.
+    const key = form.keyed ? (member as Parts).at(0) : member;
+    return mix(0, isObject(key) ? walk.hash(member) : hashPrimitive(key)) >>> 2;
+  };
+  // The free members of `right`, chained by hash in their own order. Once a member is taken, its
+  // link holds its holder instead, as `-2 - index`.
+  const heads = new Array<number>(length).fill(NONE);
+  const links = [...heads];
+  const hashes = [...heads];
+  for (let j = length - 1; j >= start; j--) {
+    const slot = (hashes[j] = hashOf(right.at(j))) % length;
+    links[j] = heads[slot];
+    heads[slot] = j;
+  }
+
+  members: for (let i = start; i < length; i++) {
+    const wanted = hashOf(left.at(i));
+    const slot = wanted % length;
+    const seekers = [i];
+    let taken: number[] | undefined;
+    for (let s = 0; s < seekers.length; s++) {
+      const seeker = left.at(seekers[s]);
+      for (let j = heads[slot], before = NONE; j !== NONE; before = j, j = links[j]) {
+        if (hashes[j] !== wanted) continue;
+        if (seeker !== right.at(j) && !(yield [seeker, right.at(j)])) continue;
+        if (before === NONE) heads[slot] = links[j];
+        else links[before] = links[j];
+        links[j] = -2 - i;
+        continue members;
+      }
+      const candidates: number[] =
+        taken ?? [...links.keys()].filter((j) => links[j] < NONE && hashes[j] === wanted);
+      taken = [];
+      for (const j of candidates) {
+        if (yield [seeker, right.at(j)]) seekers.push(-2 - links[j]);
+        else taken.push(j);
+      }
+    }
+    return i;
+  }
+  return NONE;
+}

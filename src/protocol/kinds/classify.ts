@@ -1,0 +1,48 @@
+import {
+  type Fields,
+  isPlainObject,
+  isUntagged,
+  OBJECT_PROTOTYPE,
+  prototypeOf,
+} from '../base/objects';
+import { builtinKindOf } from './builtins';
+import type { Kind } from './kind';
+import { eqlKind, kindByMethods } from './methods';
+import { Parts } from './parts';
+import { arrayKind, identityKind, partsKind, recordKind } from './plain';
+
+const { isArray } = Array;
+const { get } = Reflect;
+
+/**
+ * The first row of the table of values that fits. Each branch looks for the methods itself, so that
+ * engines tune each lookup to the values that reach it.
+ */
+export function kindOf(value: object): Kind {
+  const fields = value as Fields;
+  if (isArray(value)) return kindByMethods(value, fields.hashCode, fields.eql) ?? arrayKind;
+  if (prototypeOf(value) !== OBJECT_PROTOTYPE) {
+    return kindByMethods(value, fields.hashCode, fields.eql) ?? otherKindOf(value);
+  }
+  // Records come in any number of shapes. `Reflect.get` uses no cache for them to overflow.
+  return (
+    kindByMethods(value, get(value, 'hashCode'), get(value, 'eql')) ??
+    (typeof value === 'object' && isUntagged(value) ? recordKind : identityKind)
+  );
+}
+
+function otherKindOf(value: object): Kind {
+  const builtin = builtinKindOf(value);
+  if (builtin) return builtin;
+  if (value instanceof Parts) return partsKind;
+  return typeof value === 'object' && isPlainObject(value) ? recordKind : identityKind;
+}
+
+/** The kind that compares `a` with `b`, or `undefined` if their kinds alone make them unequal. */
+export function sharedKind(a: object, b: object): Kind | undefined {
+  const kind = kindOf(a);
+  const other = kindOf(b);
+  if (kind !== other && !(kind.equatable && other.equatable)) return undefined;
+  if (kind.matches?.(a, b) === false) return undefined;
+  return kind === other ? kind : eqlKind;
+}

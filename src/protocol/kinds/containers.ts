@@ -1,0 +1,36 @@
+import { newSeed } from '../base/mix';
+import { defineKind, type Kind } from './kind';
+import { entryOf, type Form, Members, type Parts } from './parts';
+
+type Container = Iterable<unknown> & { readonly size?: number };
+
+function container(type: MapConstructor | SetConstructor, keyed: boolean): Kind {
+  const form: Form = { seed: newSeed(), unordered: true, keyed };
+  const iterate: (this: object) => Iterator<unknown> = type.prototype[Symbol.iterator];
+
+  const partsOf = (value: Container): Parts => {
+    let length = 0;
+    let iterator: Iterator<unknown> | undefined;
+    try {
+      iterator = iterate.call(value);
+      length = Reflect.get(type.prototype, 'size', value);
+    } catch (error) {
+      // A reactive proxy has no inner state, but its methods reach its target's.
+      if (!(value instanceof type)) throw error;
+    }
+    // A subclass may keep its entries elsewhere, as a draft does. It may never show fewer.
+    if (length === 0 || value.size! > length) {
+      // Entries are copied, as an iterator is free to fill one array again and again.
+      const shown = Array.from(value, (item) => (keyed ? [...(item as unknown[])] : item));
+      if (shown.length > length) [length, iterator] = [shown.length, shown.values()];
+    }
+    return new Members(form, length, () => {
+      const member: unknown = iterator!.next().value;
+      return keyed ? entryOf(member as unknown[]) : member;
+    });
+  };
+  return defineKind({ partsOf, stateOf: partsOf });
+}
+
+export const setKind = container(Set, false);
+export const mapKind = container(Map, true);

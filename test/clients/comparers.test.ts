@@ -1,0 +1,48 @@
+import assert from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
+import { dequal } from 'dequal';
+import { EqMap, EqSet } from 'eql-collections';
+import { isEqual } from 'es-toolkit';
+import fastDeepEqual from 'fast-deep-equal';
+import { deepEqual } from 'fast-equals';
+import lodash from 'lodash';
+import * as mobx from 'mobx';
+import { times } from '../support/fixtures';
+
+const passes = (check) => (a, b) => !lodash.isError(lodash.attempt(check, a, b));
+
+const COMPARERS = {
+  'assert.deepEqual': passes(assert.deepEqual),
+  isDeepStrictEqual,
+  toEqual: passes((a, b) => expect(a).toEqual(b)),
+  MobX: mobx.compareStructural,
+  'fast-deep-equal': fastDeepEqual,
+  'fast-equals': deepEqual,
+  dequal,
+  lodash: lodash.isEqual,
+  'es-toolkit': isEqual,
+};
+
+const MAKERS = [
+  (item) => new EqSet([item]),
+  (item) => new EqSet([...times(20), { item }]),
+  (item) => new EqMap([[item, 0]]),
+  (item) => new EqMap([[0, item]]),
+];
+
+describe.each(Object.entries(COMPARERS))('%s', (_, same) => {
+  test('tells different contents apart', () => {
+    expect(same(['a'], ['a'])).toBe(true);
+    for (const make of MAKERS) {
+      expect([same(make('a'), make('b')), same([make('a')], [make('b')])]).toEqual([false, false]);
+    }
+    expect(same(new EqSet(['a']), new EqSet(['a', undefined]))).toBe(false);
+    expect(same(new EqSet(), new EqMap())).toBe(false);
+  });
+});
+
+test('structuredClone throws, and names the way round', () => {
+  for (const collection of [new EqSet(), new EqMap(), ...MAKERS.map((make) => make('a'))]) {
+    expect(() => structuredClone({ collection })).toThrow(/Clone toJSON\(\) instead/);
+  }
+});

@@ -1,0 +1,45 @@
+// These need a process of their own, for its heap limit.
+import { runNode } from '../support/run';
+
+const underOneGigabyte = (program) =>
+  runNode(
+    '--max-old-space-size=1024',
+    '--print',
+    `const { compare, EqSet, Equalizer, eql, hashCode } = require('eql-collections');
+    class Link extends Equalizer('next') { constructor(next) { super(); this.next = next } }
+    ${program}`,
+  );
+
+test.each([
+  ['hashCode(record())'],
+  ['eql(record(), record())'],
+  ['eql(tree(), tree())'],
+  ['compare(new Endless(), new Endless())'],
+  ['new Endless().subsumes(new Endless())'],
+  ['new EqSet([inSets()])'],
+])('a getter that makes up objects for ever is a RangeError: %s', (call) => {
+  const { output } = underOneGigabyte(`
+    const record = () => ({ get next() { return record() }, id: 1 });
+    const tree = () => ({ get left() { return tree() }, get right() { return tree() } });
+    const inSets = () => ({ get next() { return new Set([inSets()]) } });
+    class Endless extends Equalizer('next') { get next() { return new Endless() } }
+    try { ${call} } catch (error) { String(error) }`);
+  expect(output).toMatch(/^RangeError: .*limit is 1000000 objects.*Flatten/);
+});
+
+test('a list of a million objects works', () => {
+  expect(
+    underOneGigabyte(`
+      const list = (node) => { for (let i = 0; i < 1e6; i++) node = new Link(node); return node };
+      const [a, b, c] = [1, 1, 2].map(list);
+      [eql(a, b), hashCode(a) === hashCode(b), compare(a, c), a.subsumes(c)].join()`),
+  ).toEqual({ status: 0, output: 'true,true,-1,false\n' });
+});
+
+test('two sets of three million integers compare', () => {
+  expect(
+    underOneGigabyte(`
+      const integers = Array.from({ length: 3e6 }, (_, i) => i);
+      eql(new EqSet(integers), new EqSet(integers.reverse()))`),
+  ).toEqual({ status: 0, output: 'true\n' });
+});

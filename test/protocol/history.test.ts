@@ -1,0 +1,105 @@
+// A hash or a verdict depends on the value alone: not on what ran before, on the path that runs, or
+// on what a reader or getter does inside.
+import { EqSet, Equalizer, eql, equalize, hashCode, uniq } from 'eql-collections';
+import fc from 'fast-check';
+import { expectEqual } from '../support/expectations';
+import { Box, Colliding, forAll, instance, times, Wrapper } from '../support/fixtures';
+
+function ring(label, length = 1) {
+  const nodes = times(length, () => ({ label }));
+  nodes.forEach((node, i) => (node.next = nodes[(i + 1) % length]));
+  return nodes[0];
+}
+
+/** Each holder keeps its content apart from any other. Classes are new, so that they start cold. */
+function newHolders() {
+  const reading = (read) => {
+    const Class = equalize(class {}, {
+      seen: (self) => read(self.content),
+      content: (self) => self.content,
+    });
+    return (content) => instance(Class, { content });
+  };
+  class Getter extends Equalizer('same', 'content') {
+    get same() {
+      return eql(new Set([ring(0), [this.side]]), new Set([[this.side], ring(0, 2)]));
+    }
+  }
+  class Cached extends Equalizer('content', { cacheHash: true }) {}
+  return [
+    (content) => [content, 0],
+    (content) => ({ content }),
+    (content) => new Set([0, [content]]),
+    (content) => new EqSet([[content], new Colliding(1)]),
+    (content) => new Map([[[0], content]]),
+    (content) => new Box(content),
+    (content) => new Wrapper(content),
+    (content) => instance(Cached, { content }),
+    (content) => instance(Getter, { content, side: ring(1) }),
+    (content) => times(40).reduce((inner) => [inner], content),
+    (content) => [times(2100), [content]],
+    (content, length) => {
+      const loop = [content];
+      loop.push(length > 1 ? [content, loop] : loop);
+      return loop;
+    },
+    (content) => ({
+      content,
+      get hash() {
+        return hashCode(ring(2, 3));
+      },
+    }),
+    reading(hashCode),
+    reading(() => hashCode(ring(3))),
+    reading(() => uniq([ring(4), ring(4, 2), ring(5)]).length),
+    reading((content) => eql(ring(6), ring(6, 2)) && eql([content], [content])),
+  ];
+}
+
+const recipes = fc.record({ leaf: fc.nat(1), layers: fc.array(fc.nat(16), { maxLength: 3 }) });
+const steps = fc.tuple(fc.nat(), fc.nat(), fc.integer({ min: 1, max: 2 }), fc.nat(2));
+
+test('over a long mixed history, every hash and verdict stays the same', () => {
+  forAll(
+    [
+      fc.uniqueArray(recipes, { minLength: 4, maxLength: 6, selector: JSON.stringify }),
+      fc.array(steps, { minLength: 80, maxLength: 80 }),
+    ],
+    (pool, history) => {
+      const holders = newHolders();
+      const build = (i, length = 1) =>
+        pool[i].layers.reduce(
+          (content, layer) => holders[layer](content, length),
+          new Colliding(pool[i].leaf),
+        );
+      const hashes = pool.map((_, i) => hashCode(build(i)));
+      const stored = pool.map((_, i) => build(i));
+      const set = new EqSet(stored);
+      for (const [first, second, length, action] of history) {
+        const [i, j] = [first % pool.length, second % pool.length];
+        if (action === 0) expect(hashCode(build(i, length))).toBe(hashes[i]);
+        else if (action === 1) expect(eql(stored[i], build(j, length))).toBe(i === j);
+        else expect(set.get(build(i, length)) === stored[i]).toBe(true);
+      }
+      expect(set.staleKeys().length).toBe(0);
+    },
+    40,
+  );
+});
+
+test('a reader may hash a cyclic value', () => {
+  const Doc = equalize(class {}, { hash: (doc) => hashCode(doc.ring) });
+  const key = () => ({ doc: instance(Doc, { ring: ring(1) }) });
+  const set = new EqSet([key()]);
+  expect(times(100, () => set.has(key()))).toEqual(Array(100).fill(true));
+});
+
+test("a getter may compare sets in the middle of a set's comparison", () => {
+  class Node extends Equalizer('matches', 'self') {
+    self = this;
+    get matches() {
+      return eql(new Set([ring(1), ring(2)]), new Set([ring(2), ring(1)]));
+    }
+  }
+  expectEqual(new Set([new Node(), 0]), new Set([0, new Node()]));
+});

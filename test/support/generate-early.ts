@@ -1,0 +1,4 @@
+// Few tests would make a class hot. This way each runs the loops first, and generated code after.
+import { generation } from '../../src/protocol/direct/generation';
+
+generation.hotAfter = 3;
