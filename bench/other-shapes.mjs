@@ -11,11 +11,12 @@ const SHAPES = [
   (i) => [`name ${i}`, i, undefined],
 ];
 
-/**
- * The collections stay alive, as a program's do. With none left, the garbage collection before
- * each run would discard every JavaScript library's optimised code, and time its recompilation.
- */
+/** The collections stay alive, as a program's do. */
 const alive = [];
+
+export function compareOtherShapes({ equal }) {
+  for (const shape of SHAPES) for (let i = 0; i < 3000; i++) equal(shape(i), shape(i & ~1));
+}
 
 export function sendOtherShapes({
   keys,

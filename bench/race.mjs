@@ -1,6 +1,9 @@
+// Both races give median milliseconds, as `[{ workload, times: { [contender]: ms } }]`. One process
+// runs at a time.
 import { fork } from 'node:child_process';
 import { median } from './data.mjs';
-import { workloads } from './workloads.mjs';
+
+const WARM_UPS = 2;
 
 function reply(worker) {
   return new Promise((resolve, reject) => {
@@ -12,45 +15,68 @@ function reply(worker) {
   });
 }
 
-/** Median milliseconds, as `[{ workload, times: { [contender]: ms } }]`. One process runs at a time. */
-export async function race(contenders, { warmUps, rounds, only }) {
+/** Calls `use` with a new process for each contender. */
+async function withWorkers(suite, contenders, temperature, use) {
   const workers = [];
   try {
-    for (const { name, flags = [] } of contenders) {
-      const process = fork(new URL('worker.mjs', import.meta.url), [name], {
-        execArgv: ['--expose-gc', ...flags],
+    for (const { name } of contenders) {
+      const child = fork(new URL('worker.mjs', import.meta.url), [suite, name, temperature], {
+        execArgv: ['--expose-gc'],
       });
-      workers.push({ name, process });
-      await reply(process);
+      workers.push({ name, child });
+      await reply(child);
     }
-    const results = [];
-    for (const [index, { name }] of workloads.entries()) {
-      if (only && !new RegExp(only, 'i').test(name)) continue;
-      process.stderr.write(name.padEnd(20));
-      results.push({ workload: name, times: await raceOne(workers, index, warmUps, rounds) });
-      process.stderr.write('\n');
-    }
-    return results;
+    return await use(workers);
   } finally {
-    for (const worker of workers) worker.process.kill();
+    for (const { child } of workers) child.kill();
   }
 }
 
-async function raceOne(workers, index, warmUps, rounds) {
-  const samples = {};
+/** Each contender's time. They take turns to go first, and their answers must agree. */
+async function runRound(workers, index, round) {
+  const times = {};
   let expected;
-  for (let round = 0; round < warmUps + rounds; round++) {
-    for (let turn = 0; turn < workers.length; turn++) {
-      const { name, process } = workers[(round + turn) % workers.length];
-      process.send(index);
-      const { ms, answer } = await reply(process);
-      if (ms === undefined) continue;
-      expected ??= answer;
-      if (answer !== expected)
-        throw new Error(`${name} answered ${answer}, the others ${expected}`);
-      if (round >= warmUps) (samples[name] ??= []).push(ms);
-    }
+  for (let turn = 0; turn < workers.length; turn++) {
+    const { name, child } = workers[(round + turn) % workers.length];
+    child.send(index);
+    const { ms, answer } = await reply(child);
+    if (ms === undefined) continue;
+    expected ??= answer;
+    if (answer !== expected) throw new Error(`${name} answered ${answer}, the others ${expected}`);
+    times[name] = ms;
+  }
+  return times;
+}
+
+async function chosenWorkloads(suite, only) {
+  const { workloads } = await import(`./workloads/${suite}.mjs`);
+  return [...workloads.entries()].filter(([, { name }]) => only.test(`${suite}: ${name}`));
+}
+
+async function resultsOf(workloads, warmUps, rounds, run) {
+  const results = [];
+  for (const [index, { name }] of workloads) {
+    const all = [];
+    for (let round = 0; round < warmUps + rounds; round++) all.push(await run(index, round));
+    const medianOf = (contender) => median(all.slice(warmUps).map((times) => times[contender]));
+    const times = Object.fromEntries(Object.keys(all[0]).map((key) => [key, medianOf(key)]));
+    results.push({ workload: name, times });
     process.stderr.write('.');
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]));
+  return results;
+}
+
+export async function race(suite, contenders, only, rounds) {
+  const workloads = await chosenWorkloads(suite, only);
+  if (workloads.length === 0) return [];
+  return withWorkers(suite, contenders, 'warm', (workers) =>
+    resultsOf(workloads, WARM_UPS, rounds, (index, round) => runRound(workers, index, round)),
+  );
+}
+
+/** As a script runs: once, in a new process. */
+export async function coldRace(suite, contenders, only, rounds) {
+  return resultsOf(await chosenWorkloads(suite, only), 0, rounds, (index, round) =>
+    withWorkers(suite, contenders, 'cold', (workers) => runRound(workers, index, round)),
+  );
 }

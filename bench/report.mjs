@@ -3,7 +3,8 @@ import { cpus } from 'node:os';
 export const OURS = 'eql-collections';
 
 export function machine() {
-  return `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`;
+  const { bun, node } = process.versions;
+  return `${bun ? `Bun ${bun}` : `Node ${node}`}, ${cpus().length} cores of ${cpus()[0].model}`;
 }
 
 /** The geometric mean of `peer`'s time over `ours`, on the workloads that both ran. */
@@ -35,31 +36,5 @@ export function raceTable(results, contenders) {
       ...others.map((name) => times(ms[name] / ms[OURS])),
     ]),
     ['Geometric mean', '', ...others.map((name) => times(speedUp(results, name)))],
-  ]);
-}
-
-export function targetTable(results, contenders) {
-  const strings = 'template string';
-  const libraries = contenders
-    .filter(({ library }) => library)
-    .map(({ name }) => speedUp(results, name));
-  const rows = [
-    ['Against hand-written string keys', speedUp(results, strings), 2],
-    [
-      'The same, on our worst workload',
-      Math.min(...results.map((result) => speedUp([result], strings))),
-      1,
-    ],
-    ['Against the fastest library', Math.min(...libraries), 1.5],
-    ['Against packed integers', speedUp(results, 'packed integer'), 1],
-  ];
-  return markdownTable([
-    ['Our speed', 'Measured', 'Target', 'Result'],
-    ...rows.map(([name, ratio, target]) => [
-      name,
-      times(ratio),
-      times(target),
-      ratio >= target ? 'met' : 'MISSED',
-    ]),
   ]);
 }

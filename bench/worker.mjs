@@ -1,31 +1,39 @@
 // One contender's process. It runs the workload that it is sent, and replies with time and answer.
-import { contenders } from './contenders/index.mjs';
-import { sendOtherShapes } from './other-shapes.mjs';
+import { compareOtherShapes, sendOtherShapes } from './other-shapes.mjs';
+import { suites } from './suites.mjs';
 
-const contender = contenders.find(({ name }) => name === process.argv[2]);
+const [suite, name, temperature] = process.argv.slice(2);
+const contender = suites[suite].contenders.find((entry) => entry.name === name);
 
 /**
  * Each workload gets its own copy of the benchmark's modules, so that the harness is as
  * specialised as hand-written code would be. The libraries are loaded once and shared.
  */
-async function load(copy, key) {
+async function load(copy, { key, handWritten, project }) {
   const keys = await import(`./keys.mjs?${copy}`);
   const { default: create } = await import(`./contenders/${contender.module}.mjs?${copy}`);
-  return create(keys, keys.handWritten[key], contender);
+  return create(keys, handWritten ?? keys.handWritten[key], { ...contender, project });
 }
 
 async function measure(index) {
-  const { key, prepare, run } = (await import(`./workloads.mjs?${index}`)).workloads[index];
-  const adapter = (adapters[index] ??= await load(index, key));
+  const workload = (await import(`./workloads/${suite}.mjs?${index}`)).workloads[index];
+  const adapter = (adapters[index] ??= await load(index, workload));
   if (!adapter) return {};
-  const input = prepare(adapter.keys[key]);
+  const input = workload.prepare(workload.key ? adapter.keys[workload.key] : adapter.keys);
+  // With no collection alive, this would discard a library's hidden classes and optimised code.
+  alive[index] ??= adapter.newSet?.();
   globalThis.gc();
   const start = performance.now();
-  const answer = run(adapter, input);
+  const answer = workload.run(adapter, input);
   return { ms: performance.now() - start, answer: JSON.stringify(answer) };
 }
 
 const adapters = [];
-sendOtherShapes(await load('other', 'other'));
+const alive = [];
+if (temperature === 'warm') {
+  const adapter = await load('other', { key: 'other' });
+  (adapter.equal ? compareOtherShapes : sendOtherShapes)(adapter);
+}
+globalThis.gc ??= () => globalThis.Bun.gc(true);
 process.on('message', async (index) => process.send(await measure(index)));
 process.send('ready');

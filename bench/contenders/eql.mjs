@@ -1,4 +1,12 @@
-import { EqMap, EqSet, Equalizer, hashCode, uniq } from 'eql-collections';
+import {
+  by,
+  disableCodeGeneration,
+  EqMap,
+  EqSet,
+  Equalizer,
+  hashCode,
+  uniq,
+} from 'eql-collections';
 
 class Point extends Equalizer('x', 'y') {
   constructor(x, y) {
@@ -28,6 +36,42 @@ class HandWritten {
   }
 }
 
+class Pair {
+  constructor(first, second) {
+    this.first = first;
+    this.second = second;
+  }
+  hashCode() {
+    return hashCode([this.first, this.second]);
+  }
+  eql(other) {
+    return other instanceof Pair && this.first === other.first && this.second === other.second;
+  }
+}
+
+class Literal extends Equalizer('value') {
+  constructor(value) {
+    super();
+    this.value = value;
+  }
+}
+
+class Variable extends Equalizer('name') {
+  constructor(name) {
+    super();
+    this.name = name;
+  }
+}
+
+class Operation extends Equalizer('operator', 'left', 'right') {
+  constructor(operator, left, right) {
+    super();
+    this.operator = operator;
+    this.left = left;
+    this.right = right;
+  }
+}
+
 const classes = new Map();
 
 /** Samples with a `type` become instances of a class of that name. */
@@ -41,14 +85,18 @@ function other(sample) {
 
 const increment = (count = 0) => count + 1;
 
-export default ({ plainKeys }) => ({
+const adapter = (plainKeys, equivalence) => ({
   keys: {
     ...plainKeys,
     point: (x, y) => new Point(x, y),
     line: (x1, y1, x2, y2) => new Line(new Point(x1, y1), new Point(x2, y2)),
+    pair: (first, second) => new Pair(first, second),
+    number: (value) => new Literal(value),
+    variable: (name) => new Variable(name),
+    operation: (operator, left, right) => new Operation(operator, left, right),
     other,
   },
-  newSet: () => new EqSet(),
+  newSet: () => new EqSet(null, equivalence),
   add: (set, key) => set.add(key),
   has: (set, key) => set.has(key),
   remove: (set, key) => set.delete(key),
@@ -58,3 +106,8 @@ export default ({ plainKeys }) => ({
   eachCount: (counter, visit) => counter.forEach((count, key) => visit(key, count)),
   uniq,
 });
+
+export default ({ plainKeys }, _handWritten, { generates = true, project } = {}) => {
+  if (!generates) disableCodeGeneration();
+  return adapter(plainKeys, project && by(project));
+};

@@ -1,21 +1,13 @@
 // `prepare` makes fresh keys, untimed. `run` is timed, and its answer must be the same for all.
-import { integers, places } from './data.mjs';
+import { integers, places } from '../data.mjs';
+
+const { insertThenLookUp } = await import(`./look-up.mjs${new URL(import.meta.url).search}`);
 
 const KEYS = 100_000;
 
 function make(count, create, arity, limit, seed) {
   const n = integers(count * arity, limit, seed);
   return Array.from({ length: count }, (_, i) => create(...n.slice(i * arity, (i + 1) * arity)));
-}
-
-/** Inserts the keys, then looks up a fresh equal of each, and as many keys that are mostly absent. */
-function insertThenLookUp({ newSet, add, has, size }, [stored, equals, others]) {
-  const set = newSet();
-  for (let i = 0; i < stored.length; i++) add(set, stored[i]);
-  let found = 0;
-  for (let i = 0; i < equals.length; i++) if (has(set, equals[i])) found++;
-  for (let i = 0; i < others.length; i++) if (has(set, others[i])) found++;
-  return [size(set), found];
 }
 
 function lookUpWorkload(name, key, arity, limit) {

@@ -1,0 +1,17 @@
+// Each suite is a file in workloads/, and who races on it. The first contender is ours.
+import { comparers, contenders } from './contenders/index.mjs';
+
+const named = (...names) => contenders.filter(({ name }) => names.includes(name));
+
+const CLOSEST = ['eql-collections', 'without codegen', 'string key'];
+
+export const suites = {
+  varied: { title: 'Varied keys', contenders: named(...CLOSEST), cold: named(...CLOSEST) },
+  points: {
+    title: 'Points, tuples and small records',
+    contenders,
+    quick: named(...CLOSEST, 'esfx'),
+    cold: named(...CLOSEST),
+  },
+  comparisons: { title: 'eql alone', contenders: comparers, quick: comparers.slice(0, 2) },
+};

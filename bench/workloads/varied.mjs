@@ -1,0 +1,98 @@
+// Keys of the kinds that programs have. `text` is the string key that such a program would write.
+import { documents, optionalFields, parsed, places, samples, uuid, wideRecords } from '../data.mjs';
+
+const { insertThenLookUp } = await import(`./look-up.mjs${new URL(import.meta.url).search}`);
+
+function workload(name, text, make, more) {
+  return {
+    name,
+    handWritten: { text },
+    prepare: (keys) => [1, 1, 2].map((seed) => make(seed, keys)),
+    run: insertThenLookUp,
+    ...more,
+  };
+}
+
+function expression(next, { number, variable, operation }, depth) {
+  if (depth > 0 && next(4) > 0) {
+    const operand = () => expression(next, { number, variable, operation }, depth - 1);
+    return operation('+-*/'[next(4)], operand(), operand());
+  }
+  return next(2) ? number(next(100)) : variable('xyz'[next(3)]);
+}
+
+function expressionText(node) {
+  return node.operator
+    ? `(${expressionText(node.left)}${node.operator}${expressionText(node.right)})`
+    : (node.name ?? `${node.value}`);
+}
+
+let names;
+const words = () => (names ??= places().map(({ name }) => name.split(' ')[0]));
+
+export const workloads = [
+  workload('11 optional fields', JSON.stringify, (seed) => optionalFields(50_000, seed)),
+  workload('Nested documents', JSON.stringify, (seed) => documents(seed)),
+  workload('30 fields', JSON.stringify, (seed) => wideRecords(15_000, seed)),
+  workload(
+    '{ user, at: Date }',
+    ({ user, at }) => `${user}|${at.getTime()}`,
+    (seed) =>
+      samples(50_000, seed, (next) => ({ user: next(5000), at: new Date(1.7e12 + next(1e9)) })),
+  ),
+  workload(
+    '32-byte Buffers',
+    (buffer) => buffer.toString('hex'),
+    (seed) =>
+      samples(50_000, seed, (next) => Buffer.from(Array.from({ length: 32 }, () => next(256)))),
+  ),
+  workload(
+    'Hand-written class',
+    ({ first, second }) => `${first},${second}`,
+    (seed, { pair }) => samples(100_000, seed, (next) => pair(next(2000), next(2000))),
+  ),
+  workload('Trees of three classes', expressionText, (seed, keys) =>
+    samples(30_000, seed, (next) => expression(next, keys, 3)),
+  ),
+  workload(
+    'Three classes in turn',
+    (key) =>
+      key.from
+        ? `line ${key.from.x},${key.from.y},${key.to.x},${key.to.y}`
+        : (key.name ?? `${key.x},${key.y}`),
+    (seed, { point, line, variable }) =>
+      samples(100_000, seed, (next) => {
+        const sort = next(3);
+        if (sort === 0) return point(next(2000), next(2000));
+        return sort === 1
+          ? line(next(99), next(99), next(99), next(99))
+          : variable(`v${next(1e6)}`);
+      }),
+  ),
+  workload(
+    'Float triples',
+    (v) => `${v[0]},${v[1]},${v[2]}`,
+    (seed) => samples(50_000, seed, (next) => [next(1e6) / 997, next(1e6) / 991, next(1e6) / 983]),
+  ),
+  workload(
+    'Pairs of words',
+    (pair) => `${pair[0]} ${pair[1]}`,
+    (seed) => parsed(samples(100_000, seed, (next) => [words()[next(1e5)], words()[next(1e5)]])),
+  ),
+  workload(
+    'Pairs of UUIDs',
+    (pair) => `${pair[0]}|${pair[1]}`,
+    (seed) => parsed(samples(50_000, seed, (next) => [uuid(next), uuid(next)])),
+  ),
+  workload(
+    '81-number boards',
+    (board) => board.join(''),
+    (seed) => samples(15_000, seed, (next) => Array.from({ length: 81 }, () => next(10))),
+  ),
+  workload(
+    'by(fn)',
+    (place) => `${place.country}|${place.name}`,
+    (seed) => places().map((place) => (seed === 1 ? place : { ...place, country: 'ZZ' })),
+    { project: (place) => [place.country, place.name] },
+  ),
+];
