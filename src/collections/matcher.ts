@@ -89,8 +89,8 @@ class ValueMatcher implements Matcher {
   #hashAfresh(key: object): number {
     const kind = kindOf(key);
     if (kind === identityKind) return NATIVE;
-    if (kind === arrayKind) this.#guess = tupleRoutine(key as unknown[]);
-    else this.#guess = kind.partsOf && kind.hash ? (kind as Routine) : undefined;
+    this.#guess = kind === arrayKind ? tupleRoutine(key as unknown[]) : kind.guarded;
+    if (kind.handWritten) return new HashWalk(true).hashByHand(key) >>> 2;
     return (attempt(hashOfKind, key, kind) ?? new HashWalk().hash(key)) >>> 2;
   }
 }

@@ -250,13 +250,17 @@ export class Table<K, V> {
     }
   }
 
-  /** Moves the entries to new arrays, without gaps. Nothing changes until those are complete. */
+  /** Moves the entries up, closing gaps. New arrays are allocated before anything changes. */
   #rebuild(newHashes?: readonly number[]): void {
     const capacity = capacityFor(this.#size);
-    const keys = column<K | typeof DELETED>(capacity, DELETED);
-    const values = this.values && column<V | undefined>(capacity, undefined);
+    // A table that turns over at a steady size keeps its arrays.
+    const inPlace = capacity > SMALL && capacity === this.keys.length;
+    const keys = inPlace ? this.keys : column<K | typeof DELETED>(capacity, DELETED);
+    const values = inPlace
+      ? this.values
+      : this.values && column<V | undefined>(capacity, undefined);
     const slots = capacity > SMALL ? new Int32Array(capacity * 2) : undefined;
-    const hashes = slots && new Int32Array(capacity);
+    const hashes = inPlace ? this.#hashes : slots && new Int32Array(capacity);
     const smallHashes = slots ? undefined : new Array<number>(SMALL);
 
     const moves = this.#size < this.end;
@@ -284,6 +288,10 @@ export class Table<K, V> {
       end++;
     }
 
+    if (inPlace) {
+      keys.fill(DELETED, end, this.end);
+      values?.fill(undefined, end, this.end);
+    }
     this.keys = keys;
     this.values = values;
     this.#slots = slots;

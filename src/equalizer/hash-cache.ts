@@ -1,4 +1,3 @@
-import type { Equatable } from '../protocol/base/equatable';
 import type { Routine } from '../protocol/kinds/kind';
 
 /** A constructor that returns its argument, so that a subclass adds private fields to that. */
@@ -37,10 +36,9 @@ export class HashCache {
     this.set = Cached.set;
   }
 
-  /** `hash`, asked once for each instance. Like any routine, it declines other values. */
-  around(hash: Routine['hash'], methods: Equatable): Routine['hash'] {
-    return (instance: Partial<Equatable>, depth) => {
-      if (instance.hashCode !== methods.hashCode || instance.eql !== methods.eql) return undefined;
+  /** `hash`, asked once for each instance. */
+  around(hash: Routine['hash']): Routine['hash'] {
+    return (instance, depth) => {
       let word = this.get(instance);
       if (word === undefined && (word = hash(instance, depth)) !== undefined)
         this.set(instance, word);

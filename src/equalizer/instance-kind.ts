@@ -71,9 +71,13 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
   });
 
   const adopt = ({ hash, equal }: Routine): void => {
-    kind.hash = cache ? cache.around(hash, methods) : hash;
+    kind.hash = cache?.around(hash) ?? hash;
     kind.equal = equal;
   };
-  if (!ownFields) adopt(instanceRoutine({ seed: form.seed, fields: attributes, methods }, adopt));
+  const upgrade = (compiled: Routine): void => {
+    adopt(compiled);
+    if (!cache) kind.guarded = compiled;
+  };
+  if (!ownFields) adopt(instanceRoutine({ seed: form.seed, fields: attributes, methods }, upgrade));
   return kind;
 }

@@ -5,15 +5,18 @@ import { checkDepth, MAX_METHOD_DEPTH } from './limits';
 
 export const ambient: { walk: object | undefined; depth: number } = { walk: undefined, depth: 0 };
 
-/** Before calling a hand-written method. The caller calls `leaveMethod` in a `finally`. */
-export function enterMethod(walk: object): void {
+/**
+ * Before calling a hand-written method, whose caller then calls `leaveMethod` in a `finally`. One
+ * that is reached through other objects takes more of the call stack, and has a `cost` of two.
+ */
+export function enterMethod(walk: object, cost: number): void {
   checkDepth(ambient.depth, MAX_METHOD_DEPTH);
-  ambient.depth++;
+  ambient.depth += cost;
   ambient.walk = walk;
 }
 
-export function leaveMethod(): void {
-  ambient.depth--;
+export function leaveMethod(cost: number): void {
+  ambient.depth -= cost;
   ambient.walk = undefined;
 }
 

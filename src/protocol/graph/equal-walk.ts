@@ -15,6 +15,8 @@ import { Walk } from './walk';
 /** The fault of a pair that failed as a whole, and at no one part. */
 const WHOLE = -1;
 
+type HandWritten = Record<'eql' | 'equals', (other: unknown) => unknown>;
+
 interface Frame {
   readonly a: object;
   readonly b: object;
@@ -40,10 +42,14 @@ export class EqualWalk extends Walk {
 
   /** A walk may be asked about many pairs, and keeps what it has learnt. */
   equal(a: unknown, b: unknown): boolean {
-    const { depth } = this;
     const stack: Frame[] = [];
+    return this.#visit(a, b, stack) ?? this.#run(stack);
+  }
+
+  #run(stack: Frame[]): boolean {
+    const { depth } = stack[0];
+    let verdict: boolean | undefined;
     try {
-      let verdict = this.#visit(a, b, stack);
       while (stack.length > 0) verdict = this.#step(stack, verdict);
       return verdict!;
     } finally {
@@ -90,7 +96,8 @@ export class EqualWalk extends Walk {
     const verdict = this.tryDirect(equalObjects, a, b);
     if (verdict !== undefined) return this.#finish(a, b, verdict, work);
     const kind = sharedKind(a, b);
-    if (kind?.handWritten) return this.#finish(a, b, this.#call(kind, a, b), work);
+    if (kind?.handWritten)
+      return this.#finish(a, b, this.#call(kind, a, b, stack.length > 0 ? 2 : 1), work);
     return kind !== undefined && this.#open(kind, a, b, work, stack);
   }
 
@@ -113,14 +120,14 @@ export class EqualWalk extends Walk {
     return undefined;
   }
 
-  #call(kind: Kind, a: object, b: object): boolean {
-    enterMethod(this);
+  #call(kind: Kind, a: object, b: object, cost: number): boolean {
+    enterMethod(this, cost);
     const mark = this.#assume(a, b, this.depth++);
     let verdict = false;
     try {
-      return (verdict = kind.equal!(a, b, 0)!);
+      return (verdict = !!(a as HandWritten)[kind.equatable ? 'eql' : 'equals'](b));
     } finally {
-      leaveMethod();
+      leaveMethod(cost);
       this.depth--;
       if (!verdict) this.#ledger?.rollBack(mark);
     }

@@ -1,3 +1,4 @@
+import type { Equatable } from '../base/equatable';
 import { bulkCost } from '../base/meter';
 import { mix, newSeed } from '../base/mix';
 import { isObject } from '../base/objects';
@@ -5,6 +6,7 @@ import { hashPrimitive } from '../base/primitives';
 import { hashObject } from '../direct/hash';
 import { kindOf } from '../kinds/classify';
 import type { Kind } from '../kinds/kind';
+import { METHOD_SEED, userHash } from '../kinds/methods';
 import { Parts } from '../kinds/parts';
 import { enterMethod, leaveMethod } from './ambient';
 import { MEMO_WORK, TRACKING_DEPTH } from './limits';
@@ -50,31 +52,45 @@ export class HashWalk extends Walk {
     return this.#acyclic(value) ?? this.#unroll(value as object, BUDGET);
   }
 
+  /** As `hash`, for a value that is known to be hand-written. */
+  hashByHand(value: object): number {
+    return this.#call(value, 0, 1) ?? this.#unroll(value, BUDGET);
+  }
+
   /** Answers the hand-written method that this walk is calling. */
   join(value: unknown): number {
-    const hash = this.#acyclic(value);
-    if (hash !== null) return hash;
+    // This spells out `#acyclic`, as it is on the call stack once for every nested method.
+    const stack: Frame[] = [];
+    let hash = this.#visit(value, stack);
+    if (hash === undefined) hash = this.#run(stack);
+    return hash ?? this.#unrollForMethod(value as object);
+  }
+
+  #unrollForMethod(value: object): number {
     this.#methodMetCycle = true;
     // How many parts the method will ask about is unknown, so each gets half. Its own `super` call
     // gets all, and so do the fields of a method at the top.
     const budget = this.#methodBudget;
-    const whole = value instanceof Parts || (budget === BUDGET && !kindOf(value!).handWritten);
-    return this.#unroll(value as object, whole ? budget : budget / 2);
+    const whole = value instanceof Parts || (budget === BUDGET && !kindOf(value).handWritten);
+    return this.#unroll(value, whole ? budget : budget / 2);
   }
 
   /** The hash of an acyclic value. Gives `null` at the first cycle that it finds. */
   #acyclic(value: unknown): number | null {
-    const { depth } = this;
     const stack: Frame[] = [];
+    const hash = this.#visit(value, stack);
+    return hash === undefined ? this.#run(stack) : hash;
+  }
+
+  #run(stack: Frame[]): number | null {
+    const { depth } = stack[0];
     let word: number | null | undefined;
     try {
-      word = this.#visit(value, stack);
       while (word !== null && stack.length > 0) word = this.#step(stack, word);
       return word as number | null;
     } finally {
       this.depth = depth;
-      for (let i = 0; i < stack.length; i++)
-        this.#settle(stack[i].value, word === null ? word : undefined);
+      for (const { value } of stack) this.#settle(value, word === null ? word : undefined);
     }
   }
 
@@ -105,7 +121,8 @@ export class HashWalk extends Walk {
     const hash = this.tryDirect(hashObject, value);
     if (hash !== undefined) return this.#finish(value, hash, work);
     const kind = kindOf(value);
-    if (kind.handWritten) return this.#finish(value, this.#call(kind, value, 0), work);
+    if (kind.handWritten)
+      return this.#finish(value, this.#call(value, 0, stack.length > 0 ? 2 : 1), work);
     return this.#open(kind, value, work, stack);
   }
 
@@ -129,19 +146,19 @@ export class HashWalk extends Walk {
   }
 
   /** Gives `null` if `budget` is 0 and the method turns out to be cyclic. */
-  #call(kind: Kind, value: object, budget: number): number | null {
+  #call(value: object, budget: number, cost: number): number | null {
     const outerBudget = this.#methodBudget;
     const outerMetCycle = this.#methodMetCycle;
-    enterMethod(this);
+    enterMethod(this, cost);
     const tracked = this.depth++ > TRACKING_DEPTH && budget === 0;
     if (tracked) this.#settle(value, null);
     this.#methodBudget = budget;
     this.#methodMetCycle = false;
     try {
-      const hash = kind.hash!(value, 0)!;
+      const hash = mix(METHOD_SEED, userHash((value as Equatable).hashCode(), value, 'hashCode'));
       return this.#methodMetCycle && budget === 0 ? null : hash;
     } finally {
-      leaveMethod();
+      leaveMethod(cost);
       if (tracked) this.#settle(value, undefined);
       this.depth--;
       this.#methodBudget = outerBudget;
@@ -169,9 +186,7 @@ export class HashWalk extends Walk {
     let hash = results.get(value);
     if (hash === undefined) {
       const kind = kindOf(value);
-      hash = kind.partsOf
-        ? this.#share(kind.partsOf(value), budget)
-        : this.#call(kind, value, budget);
+      hash = kind.partsOf ? this.#share(kind.partsOf(value), budget) : this.#call(value, budget, 2);
       results.set(value, hash);
     }
     return hash;

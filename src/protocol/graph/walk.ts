@@ -27,7 +27,8 @@ export class Walk {
   protected descend({ form, source, labels }: Parts): void {
     if (form.inner) return;
     const heavy = this.depth > WEIGHING_DEPTH && labels?.some((key) => makesUpObjects(source, key));
-    checkDepth((this.depth += heavy ? HEAVY : 1), MAX_DEPTH);
+    checkDepth(this.depth, MAX_DEPTH);
+    this.depth += heavy ? HEAVY : 1;
   }
 
   /** Failed attempts are held to a multiple of the useful work, which keeps the walk linear. */

@@ -3,7 +3,7 @@
 import { bulkCost, meter } from '../base/meter';
 import { mix, newSeed } from '../base/mix';
 import { type Fields, ownConstructor, prototypeOf } from '../base/objects';
-import { hashPrimitive, sameValueZero } from '../base/primitives';
+import { hashIdentity, hashNumber, hashPrimitive, sameValueZero } from '../base/primitives';
 import {
   arrayBufferKind,
   dataViewKind,
@@ -18,10 +18,19 @@ const { isView } = ArrayBuffer;
 const { getTime } = Date.prototype;
 const DATE = newSeed();
 
+/** What only inherits from `Date.prototype` gets a number of its own, which is no date's time. */
+function timeOf(date: Date): number {
+  try {
+    return getTime.call(date);
+  } catch {
+    return hashIdentity(date) + 0.5;
+  }
+}
+
 export const dateKind = defineKind<Date>({
   stateOf: (date) => getTime.call(date),
-  hash: (date) => mix(DATE, hashPrimitive(getTime.call(date))),
-  equal: (a, b) => sameValueZero(getTime.call(a), getTime.call(b)),
+  hash: (date) => mix(DATE, hashNumber(timeOf(date))),
+  equal: (a, b) => sameValueZero(timeOf(a), timeOf(b)),
 });
 
 /** A built-in whose whole state is one string. */

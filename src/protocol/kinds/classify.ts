@@ -1,11 +1,12 @@
 import {
   type Fields,
+  hasOwnProperty,
   isPlainObject,
   isUntagged,
   OBJECT_PROTOTYPE,
   prototypeOf,
 } from '../base/objects';
-import { builtinKindOf } from './builtins';
+import { builtinKindOf, dateKind } from './builtins';
 import type { Kind } from './kind';
 import { eqlKind, kindByMethods } from './methods';
 import { Parts } from './parts';
@@ -13,6 +14,7 @@ import { arrayKind, identityKind, partsKind, recordKind } from './plain';
 
 const { isArray } = Array;
 const { get } = Reflect;
+const DATE_PROTOTYPE = Date.prototype;
 
 /**
  * The first row of the table of values that fits. Each branch looks for the methods itself, so that
@@ -21,19 +23,23 @@ const { get } = Reflect;
 export function kindOf(value: object): Kind {
   const fields = value as Fields;
   if (isArray(value)) return kindByMethods(value, fields.hashCode, fields.eql) ?? arrayKind;
-  if (prototypeOf(value) !== OBJECT_PROTOTYPE) {
-    return kindByMethods(value, fields.hashCode, fields.eql) ?? otherKindOf(value);
+  const prototype = prototypeOf(value);
+  if (prototype !== OBJECT_PROTOTYPE) {
+    return (
+      kindByMethods(value, fields.hashCode, fields.eql) ??
+      (prototype === DATE_PROTOTYPE ? dateKind : (builtinKindOf(value) ?? otherKindOf(value)))
+    );
   }
   // Records come in any number of shapes. `Reflect.get` uses no cache for them to overflow.
+  const hashCode: unknown = get(value, 'hashCode');
+  const mayHaveEql = hashCode !== undefined || hasOwnProperty.call(value, 'eql');
   return (
-    kindByMethods(value, get(value, 'hashCode'), get(value, 'eql')) ??
+    (mayHaveEql ? kindByMethods(value, hashCode, get(value, 'eql')) : undefined) ??
     (typeof value === 'object' && isUntagged(value) ? recordKind : identityKind)
   );
 }
 
 function otherKindOf(value: object): Kind {
-  const builtin = builtinKindOf(value);
-  if (builtin) return builtin;
   if (value instanceof Parts) return partsKind;
   return typeof value === 'object' && isPlainObject(value) ? recordKind : identityKind;
 }

@@ -9,7 +9,7 @@ export interface Routine<T = object> {
 
 /**
  * One kind of value. A kind that holds other values has `partsOf`, and may add a routine as a
- * shortcut, which checks that each value is of the kind. Any other has a routine that always answers.
+ * shortcut. A built-in that holds none has a routine that always answers.
  */
 export interface Kind<T = object> extends Partial<Routine<T>> {
   partsOf?(value: T): Parts;
@@ -19,8 +19,10 @@ export interface Kind<T = object> extends Partial<Routine<T>> {
   stateOf?(value: T): unknown;
   /** Set where values have `eql()`. Such a value may be asked about one of any other such kind. */
   readonly equatable?: boolean;
-  /** Set where the routine calls a user's methods. */
+  /** Set where a user's methods decide. Such a kind has no parts and no routine. */
   readonly handWritten?: boolean;
+  /** A routine that declines any value of another kind, so that a table may try it unasked. */
+  guarded?: Routine;
   /** Our own methods, where they only ask this kind. */
   methods?: Equatable;
 }
@@ -35,6 +37,7 @@ export function defineKind<T>(kind: Kind<T>): Kind {
     stateOf: undefined,
     equatable: false,
     handWritten: false,
+    guarded: undefined,
     methods: undefined,
     ...kind,
   } as Kind;

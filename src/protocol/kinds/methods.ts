@@ -1,5 +1,4 @@
-import type { Equatable } from '../base/equatable';
-import { mix, newSeed } from '../base/mix';
+import { newSeed } from '../base/mix';
 import { type Fields, typeName } from '../base/objects';
 import { hashNumber } from '../base/primitives';
 import { defineKind, type Kind } from './kind';
@@ -20,23 +19,11 @@ export function userHash(hash: unknown, owner: object, method: string): number {
   );
 }
 
-function hashByMethod(value: Pick<Equatable, 'hashCode'>): number {
-  return mix(METHOD_SEED, userHash(value.hashCode(), value, 'hashCode'));
-}
-
-export const eqlKind = defineKind<Equatable>({
-  equatable: true,
-  handWritten: true,
-  hash: hashByMethod,
-  equal: (a, b) => Boolean(a.eql(b)),
-});
+// The walks call a hand-written value's methods themselves, which spares the call stack a frame.
+export const eqlKind = defineKind({ equatable: true, handWritten: true });
 
 /** The protocol of Immutable.js and js-joda. */
-export const equalsKind = defineKind<{ hashCode(): number; equals(other: unknown): boolean }>({
-  handWritten: true,
-  hash: hashByMethod,
-  equal: (a, b) => Boolean(a.equals(b)),
-});
+export const equalsKind = defineKind({ handWritten: true });
 
 /** The kind behind two methods of ours. They are bypassed only while neither is overridden. */
 export function backedKind(hashCode: unknown, eql: unknown): Kind | undefined {
@@ -70,9 +57,16 @@ function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind |
   );
 }
 
+/** The last `hashCode` seen to take no argument. Reading a function's length is slow. */
+let lastOwnHash: Method | undefined;
+
 /** A comparer's `hashCode(v)` and `equals(a, b)`, and a class's statics, are about other values. */
 function servesOthers(value: object, hashCode: Method, equal: Method): boolean {
-  if (typeof value !== 'function') return hashCode.length > 0 && equal.length > 1;
+  if (typeof value !== 'function') {
+    if (hashCode !== lastOwnHash && hashCode.length > 0) return equal.length > 1;
+    lastOwnHash = hashCode;
+    return false;
+  }
   const isClass = Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
   return isClass || hashCode.length > 0 || equal.length > 1;
 }
