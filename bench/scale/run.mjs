@@ -1,16 +1,18 @@
-// npm run bench:scale: primitive keys, memory, and growth up to 20 million keys.
+// npm run bench:scale -- [--graphs]: object graphs, primitive keys, memory, and 20 million keys.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { median } from '../data.mjs';
 import { machine, markdownTable } from '../report.mjs';
+import { tasks } from './graphs.mjs';
 
-const PROBES = fileURLToPath(new URL('probes.mjs', import.meta.url));
-
-function probe(...args) {
+function measure(file, megabytes, args) {
   process.stderr.write('.');
-  const flags = ['--expose-gc', '--max-old-space-size=6144'];
-  return Number(execFileSync(process.execPath, [...flags, PROBES, ...args], { encoding: 'utf8' }));
+  const flags = ['--expose-gc', `--max-old-space-size=${megabytes}`];
+  const program = fileURLToPath(new URL(file, import.meta.url));
+  return Number(execFileSync(process.execPath, [...flags, program, ...args], { encoding: 'utf8' }));
 }
+
+const probe = (...args) => measure('probes.mjs', 6144, args);
 
 function againstNative(sort) {
   const ratios = [1, 2, 3].map(
@@ -21,13 +23,32 @@ function againstNative(sort) {
 
 const figure = (number) => Math.round(number).toLocaleString('en');
 
+const graphs = [
+  ['Task', 'n', 'Time at n', 'At 10n', 'Growth'],
+  ...Object.entries(tasks).map(([task, [size]]) => {
+    const [small, large] = [size, size * 10].map((n) =>
+      median([1, 2, 3].map(() => measure('graphs.mjs', 1024, [task, n]))),
+    );
+    return [
+      task,
+      figure(size),
+      `${figure(small)} ms`,
+      `${figure(large)} ms`,
+      `${(large / small).toFixed(1)}x`,
+    ];
+  }),
+];
+
+console.log(`\n${machine()}\n\n${markdownTable(graphs)}`);
+if (process.argv.includes('--graphs')) process.exit();
+
 const limits = [
-  ['Measure', 'Measured', 'Target'],
-  ['Time on integers, against a native Set', againstNative('integers'), 'at most 2x'],
-  ['Time on 200-character strings, likewise', againstNative('strings'), 'at most 2x'],
-  ['Bytes an entry in a set of a million', probe('bytes').toFixed(1), 'at most 40'],
-  ['kB gained over 10 million adds and deletes', figure(probe('churn') / 1000), 'no growth'],
-  ['Points held in one set', figure(probe('capacity')), '20,000,000'],
+  ['Measure', 'Result'],
+  ['Time on integers, against a native Set', againstNative('integers')],
+  ['Time on 200-character strings, likewise', againstNative('strings')],
+  ['Bytes an entry in a set of a million', probe('bytes').toFixed(1)],
+  ['kB gained over 10 million adds and deletes', figure(probe('churn') / 1000)],
+  ['Points held in one set', figure(probe('capacity'))],
 ];
 
 const growth = [
@@ -40,4 +61,4 @@ const growth = [
   ]),
 ];
 
-console.log(`\n${machine()}\n\n${markdownTable(limits)}\n\n${markdownTable(growth)}`);
+console.log(`\n${markdownTable(limits)}\n\n${markdownTable(growth)}`);

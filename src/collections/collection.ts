@@ -3,10 +3,10 @@ import { backMethods } from '../protocol/backed-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { newSeed } from '../protocol/base/mix';
 import { defineHidden, typeName } from '../protocol/base/objects';
-import { partMaker } from '../protocol/equivalence';
+import { byValue, partMaker } from '../protocol/equivalence';
 import { INSPECT } from '../protocol/inspect';
 import { defineKind, type Kind } from '../protocol/kinds/kind';
-import { entryOf, type Form, Members } from '../protocol/kinds/parts';
+import { entryOf, type Form, Members, Parts } from '../protocol/kinds/parts';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
 import { nativeTwin } from './native-twin';
 import { Table } from './table';
@@ -28,7 +28,11 @@ export function collectionKind(key: TableKey, name: string): Kind {
       b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence,
     partsOf(collection) {
       const table = tableOf(collection);
-      const partFor = partMaker(table.matcher.equivalence);
+      const { equivalence } = table.matcher;
+      if (!form.keyed && equivalence === byValue && table.end === table.size) {
+        return new Parts(form, table.keys, table.size);
+      }
+      const partFor = partMaker(equivalence);
       let position = -1;
       return new Members(form, table.size, () => {
         const stored = table.keyAt((position = table.seek(position + 1)));

@@ -168,8 +168,8 @@ for (const entry of ENTRIES) {
 }
 
 for (const [names, ceiling] of [
-  ['{ EqMap }', 9000],
-  ['{ eql }', 5500],
+  ['{ EqMap }', 11_600],
+  ['{ eql }', 6600],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {

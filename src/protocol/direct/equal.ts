@@ -15,6 +15,9 @@ import { overBudget } from './budget';
 
 const { keys: keysOf } = Object;
 
+/** Up to this many members are paired off by trying them all, which is quicker than hashing. */
+const FEW = 8;
+
 export function equalPart(a: unknown, b: unknown, depth: number): boolean | undefined {
   if (typeof a === 'string') {
     meter.spent += bulkCost(a.length);
@@ -76,11 +79,27 @@ function symbolParts(record: Fields): Parts {
 export function equalParts(left: Parts, parts: Parts, depth: number): boolean | undefined {
   const right = lineUp(left, parts);
   if (right === undefined) return false;
-  if (left.form.unordered && left.length > 1) return undefined;
+  if (left.form.unordered && left.length > FEW) return undefined;
   meter.spent += left.length + 1;
+  if (left.form.unordered) return equalMembers(left, right, depth);
   for (let i = 0; i < left.length; i++) {
     const equal = equalPart(left.at(i), right.at(i), depth);
     if (equal !== true) return equal;
+  }
+  return true;
+}
+
+function equalMembers(left: Parts, right: Pick<Parts, 'at'>, depth: number): boolean | undefined {
+  let taken = 0;
+  for (let i = 0; i < left.length; i++) {
+    for (let j = 0; ; j++) {
+      if (j === left.length) return false;
+      const equal = (taken >> j) & 1 ? false : equalPart(left.at(i), right.at(j), depth);
+      if (equal === undefined) return undefined;
+      if (!equal) continue;
+      taken |= 1 << j;
+      break;
+    }
   }
   return true;
 }

@@ -35,9 +35,9 @@ export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
   };
   // The free members of `right`, chained by hash in their own order. Once a member is taken, its
   // link holds its holder instead, as `-2 - index`.
-  const heads = new Array<number>(length).fill(NONE);
-  const links = [...heads];
-  const hashes = [...heads];
+  const heads = new Int32Array(length).fill(NONE);
+  const links = heads.slice();
+  const hashes = heads.slice();
   for (let j = length - 1; j >= start; j--) {
     const slot = (hashes[j] = hashOf(right.at(j))) % length;
     links[j] = heads[slot];

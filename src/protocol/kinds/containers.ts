@@ -7,13 +7,14 @@ type Container = Iterable<unknown> & { readonly size?: number };
 function container(type: MapConstructor | SetConstructor, keyed: boolean): Kind {
   const form: Form = { seed: newSeed(), unordered: true, keyed };
   const iterate: (this: object) => Iterator<unknown> = type.prototype[Symbol.iterator];
+  const sizeOf: (this: object) => number = Object.getOwnPropertyDescriptor(type.prototype, 'size')!.get!;
 
   const partsOf = (value: Container): Parts => {
     let length = 0;
     let iterator: Iterator<unknown> | undefined;
     try {
       iterator = iterate.call(value);
-      length = Reflect.get(type.prototype, 'size', value);
+      length = sizeOf.call(value);
     } catch (error) {
       // A reactive proxy has no inner state, but its methods reach its target's.
       if (!(value instanceof type)) throw error;
