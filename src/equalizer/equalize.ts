@@ -6,6 +6,32 @@ import { recordHeir, requireNoEarlierHeir } from './lineage';
 import { installMembers } from './members';
 import { isRepeat, sign, signatureOf } from './signature';
 
+type AnyClass = { readonly prototype: object; readonly name: string };
+
+/**
+ * `Name`, if `Instance` has such a member. `keyof` shows only public ones, but a private one makes
+ * this intersection `never`, and a protected one keeps its type in it.
+ */
+type Declared<
+  Instance,
+  Name extends string | symbol,
+  Key extends PropertyKey = Name extends `${infer Optional}?` ? Optional : Name,
+> = Key extends keyof Instance
+  ? Name
+  : [Instance & Record<Key, unknown>] extends [never]
+    ? Name
+    : 0 extends 1 & (Instance & Record<Key, unknown>)[Key]
+      ? Name
+      : unknown extends (Instance & Record<Key, unknown>)[Key]
+        ? never
+        : Name;
+
+/** As the other form, for a list of names in which some are `private` or `protected`. */
+export function equalize<Class extends AnyClass, const Names extends readonly (string | symbol)[]>(
+  target: Class,
+  attributes: Names & { readonly [I in keyof Names]: Declared<Class['prototype'], Names[I]> },
+  options?: Options,
+): Class;
 /**
  * Gives an existing class `eql`, `hashCode` and the other `Equalized` members, and returns it.
  * `attributes` is an array of names, a record of readers, or `ownFields`. An equalized parent's
@@ -17,7 +43,7 @@ import { isRepeat, sign, signatureOf } from './signature';
  *   static { equalize(this, { domain: (site) => site.#domain.toLowerCase() }); }
  * }
  */
-export function equalize<Class extends { readonly prototype: object; readonly name: string }>(
+export function equalize<Class extends AnyClass>(
   target: Class,
   attributes:
     | readonly (
@@ -25,12 +51,13 @@ export function equalize<Class extends { readonly prototype: object; readonly na
       )[]
     | { readonly [name: string | symbol]: (instance: Class['prototype']) => unknown }
     | typeof ownFields,
-  options: Options = {},
-): Class {
-  if (typeof target !== 'function' || !isObject((target as Class).prototype)) {
+  options?: Options,
+): Class;
+export function equalize(target: AnyClass, attributes: unknown, options: Options = {}): AnyClass {
+  if (typeof target !== 'function' || !isObject((target as AnyClass).prototype)) {
     throw new TypeError(`equalize takes a class, got ${typeName(target)}`);
   }
-  const { name, prototype } = target as Class;
+  const { name, prototype } = target as AnyClass;
   const signature = signatureOf(attributes, options);
   if (isRepeat(name, prototype, signature)) return target;
   for (const method of ['eql', 'hashCode']) {

@@ -1,8 +1,7 @@
-import type { Equatable } from '../protocol/base/equatable';
 import { defineHidden, isObject, isPlainObject } from '../protocol/base/objects';
 import { ownFields } from './attributes';
 import { define } from './definition';
-import type { Equalized, Options } from './equalized';
+import type { Equalized, EqualizedCore, Options } from './equalized';
 import { installMembers } from './members';
 
 // These aliases are not exported, so that a user's declaration files can spell them out.
@@ -22,9 +21,7 @@ type Base<Instance, Names extends readonly Name[]> = (new () => Instance) & {
   readonly prototype: Record<RequiredKey<Names[number]>, unknown>;
 };
 
-type Sealed = Equatable & { equals(other: unknown): boolean; subsumes(other: unknown): boolean };
-
-type Unordered = Sealed & {
+type Unordered = EqualizedCore & {
   deconstructKeys(names?: readonly PropertyKey[] | null): Record<PropertyKey, unknown>;
 };
 
@@ -32,7 +29,7 @@ type Unordered = Sealed & {
 export function Equalizer(
   fields: typeof ownFields,
   options: Options & { readonly deconstruct: false },
-): new () => Sealed;
+): new () => EqualizedCore;
 /** A base class whose instances are equal when all their own enumerable fields are. */
 export function Equalizer(fields: typeof ownFields, options?: Options): new () => Unordered;
 /**
@@ -50,7 +47,7 @@ export function Equalizer<const Names extends readonly [Name, ...Name[]]>(
 /** A base class that compares the named attributes, and has no `deconstruct` methods. */
 export function Equalizer<const Names extends readonly Name[]>(
   ...namesAndOptions: [...Names, Options & { readonly deconstruct: false }]
-): Base<Sealed, Names>;
+): Base<EqualizedCore, Names>;
 /** A base class that compares the named attributes, with options. */
 export function Equalizer<const Names extends readonly Name[]>(
   ...namesAndOptions: [...Names, Options]

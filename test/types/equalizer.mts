@@ -89,3 +89,53 @@ equalize(Site, { port: (site) => site.prot });
 
 declare const unknown: unknown;
 if (isEquatable(unknown)) expectTypeOf(unknown).toEqualTypeOf<Equatable>();
+
+export class Money {
+  private cents = 0;
+  protected currency = 'EUR';
+  private note?: string;
+  rate = 1;
+  static {
+    equalize(this, ['cents', 'currency', 'note?', 'rate']);
+    // @ts-expect-error -- a misspelt private name
+    equalize(this, ['cent', 'currency']);
+    // @ts-expect-error -- a misspelt optional name
+    equalize(this, ['cents', 'not?']);
+  }
+}
+export interface Money extends Equalized<['cents', 'rate']> {}
+expectTypeOf(equalize(Money, ['currency'])).toEqualTypeOf<typeof Money>();
+expectTypeOf(new Money().deconstruct()).toEqualTypeOf<[number, number]>();
+equalize<typeof Money>(Money, ['rate']);
+
+export class Vector extends Equalizer('x', 'y', 'label?') {
+  x = 1;
+  y = 2;
+  label?: string;
+  sum() {
+    const [x, y, label] = this.deconstruct();
+    const all = this.deconstructKeys();
+    // @ts-expect-error -- a number is no string
+    x.toUpperCase();
+    return x + y + all.x * all.y + this.deconstructKeys(['y']).y + (label?.length ?? 0);
+  }
+}
+expectTypeOf<ReturnType<Vector['deconstruct']>>().toEqualTypeOf<
+  [number, number, string | undefined]
+>();
+
+export class Overriding extends Point {
+  override eql(other: unknown) {
+    return super.eql(other);
+  }
+}
+
+// @ts-expect-error -- a spread has no methods
+export const moved: Point = { ...point, x: 3 };
+// @ts-expect-error -- nor without deconstruct
+export const sealed: Sealed = { ...new Sealed() };
+// @ts-expect-error -- nor with ownFields
+export const settings: Settings = { ...new Settings() };
+
+const literal: Equatable = { eql: () => true, hashCode: () => 0 };
+export const copy: Equatable = { ...literal };
