@@ -35,9 +35,8 @@ export function collectionKind(key: TableKey, name: string): Kind {
       const partFor = partMaker(equivalence);
       let position = -1;
       return new Members(form, table.size, () => {
-        const stored = table.keyAt((position = table.seek(position + 1)));
-        const part = partFor(stored);
-        return form.keyed ? entryOf([part, table.valueAt(position), stored]) : part;
+        const part = partFor(table.keyAt((position = table.seek(position + 1))));
+        return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
       });
     },
   });

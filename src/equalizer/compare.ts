@@ -2,7 +2,7 @@ import { isObject, typeName } from '../protocol/base/objects';
 import { detached } from '../protocol/graph/ambient';
 import { EqualWalk } from '../protocol/graph/equal-walk';
 import { checkDepth, MAX_DEPTH, TRACKING_DEPTH } from '../protocol/graph/limits';
-import { PairMap } from '../protocol/graph/pair-map';
+import { PairSet } from '../protocol/graph/pair-set';
 import { dateKind } from '../protocol/kinds/builtins';
 import { sharedKind } from '../protocol/kinds/classify';
 import { arrayKind } from '../protocol/kinds/plain';
@@ -29,7 +29,7 @@ function compareScalars(a: number, b: number): number {
 function order(a: unknown, b: unknown): number {
   const walk = new EqualWalk(true);
   if (walk.equal(a, b)) return 0;
-  let seen: PairMap<true> | undefined;
+  let seen: PairSet | undefined;
   // The first unequal part decides, so this only ever descends, and needs no stack.
   for (let depth = 0; ; checkDepth(++depth, MAX_DEPTH)) {
     if (a == null || b == null) return Math.sign(rankOfAbsence(a) - rankOfAbsence(b));
@@ -46,7 +46,7 @@ function order(a: unknown, b: unknown): number {
     if (kind !== arrayKind && !(kind?.methods && definitionOf(a)?.ownFields === false)) {
       throw unordered(a, b, NO_ORDER);
     }
-    if (depth > TRACKING_DEPTH && !(seen ??= new PairMap()).add(a, b, true)) {
+    if (depth > TRACKING_DEPTH && !(seen ??= new PairSet()).add(a, b)) {
       throw unordered(a, b, 'a cycle comes before any difference');
     }
 

@@ -2,7 +2,7 @@ import { type Fields, isEnumerable, isObject, prototypeOf } from '../protocol/ba
 import { detached } from '../protocol/graph/ambient';
 import { EqualWalk } from '../protocol/graph/equal-walk';
 import { checkDepth, MAX_DEPTH } from '../protocol/graph/limits';
-import { PairMap } from '../protocol/graph/pair-map';
+import { PairSet } from '../protocol/graph/pair-set';
 import { kindOf } from '../protocol/kinds/classify';
 import { arrayKind } from '../protocol/kinds/plain';
 import { type Definition, definitionOf, ownKeysOf, valuesOf } from './definition';
@@ -38,7 +38,7 @@ function nestedListsOf(a: object, b: object, walk: EqualWalk): Lists | undefined
 
 function matchAll(root: Lists | undefined): boolean {
   const walk = new EqualWalk(true);
-  const seen = new PairMap<true>();
+  const seen = new PairSet();
   const pending = [{ lists: root, depth: 0 }];
   for (let next; (next = pending.pop());) {
     const { lists, depth } = next;
@@ -51,7 +51,7 @@ function matchAll(root: Lists | undefined): boolean {
       if (a === b || !isObject(a) || !isObject(b)) {
         if (!walk.equal(a, b)) return false;
         // Equal values subsume each other, and the walk need not visit every pair of two rings.
-      } else if (seen.add(a, b, true) && !(depth === 0 && walk.equal(a, b))) {
+      } else if (seen.add(a, b) && !(depth === 0 && walk.equal(a, b))) {
         pending.push({ lists: nestedListsOf(a, b, walk), depth: depth + 1 });
       }
     }

@@ -78,3 +78,22 @@ test.each([
 test('equal cyclic values are 0', () => {
   expect(compare(loop(1), loop(1))).toBe(0);
 });
+
+test('where a subclass overrides eql by hand, equal values are 0 and the rest a TypeError', () => {
+  class ByY extends Point {
+    eql(other) {
+      return other instanceof ByY && other.y === this.y;
+    }
+    hashCode() {
+      return this.y;
+    }
+  }
+  expect(compare(new ByY(1, 0), new ByY(3, 0))).toBe(0);
+  for (const hold of [(value) => value, (value) => [value]]) {
+    expectError(
+      () => compare(hold(new ByY(1, 0)), hold(new ByY(2, 1))),
+      'TypeError',
+      /hand-written eql/,
+    );
+  }
+});

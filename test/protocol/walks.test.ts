@@ -37,7 +37,7 @@ test('a ledger joins pairs, and undoes those after a mark', () => {
   expect(verdicts()).toEqual([true, undefined, undefined]);
   ledger.assumeEqual(b, c);
   expect(verdicts()).toEqual([true, true, true]);
-  ledger.faults.add(a, d, 0);
+  ledger.unequal.add(a, d);
   ledger.rollBack(mark);
   expect(verdicts()).toEqual([true, undefined, false]);
 });
@@ -53,7 +53,7 @@ test('a member whose only partner is taken asks its holder to take another', () 
     const pairing = pairOff(members('a', 'b'), members('x', 'y'), { hash: () => 0 });
     let step = pairing.next();
     while (!step.done) step = pairing.next(matches.includes(step.value.join('')));
-    return step.value === -1;
+    return step.value;
   };
   expect([pairsOff(['ax', 'ay', 'bx']), pairsOff(['ax', 'bx']), pairsOff(['ax', 'ay'])]).toEqual([
     true,

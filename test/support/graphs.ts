@@ -17,9 +17,12 @@ export function grid(size, touch = same) {
 
 export function people(size, touch = same) {
   const all = times(size, (id) => touch({ id, friends: new Set() }));
-  all.forEach(({ friends }, i) =>
-    [1, 7, 31].forEach((step) => friends.add(all[(i * step + 1) % size])),
-  );
+  all.forEach((person, i) => {
+    for (const friend of [1, 7, 31].map((step) => all[(i * step + 1) % size])) {
+      person.friends.add(friend);
+      friend.friends.add(person);
+    }
+  });
   return all;
 }
 

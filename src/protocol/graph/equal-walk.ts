@@ -12,9 +12,6 @@ import { MEMO_WORK, TRACKING_DEPTH } from './limits';
 import { type Pairing, pairOff } from './pairing';
 import { Walk } from './walk';
 
-/** The fault of a pair that failed as a whole, and at no one part. */
-const WHOLE = -1;
-
 type HandWritten = Record<'eql' | 'equals', (other: unknown) => unknown>;
 
 interface Frame {
@@ -59,12 +56,6 @@ export class EqualWalk extends Walk {
     }
   }
 
-  /** The index of the part at which this walk found a pair unequal, if it kept that. */
-  faultOf(a: object, b: object): number | undefined {
-    const fault = this.#ledger?.faults.get(a, b);
-    return fault === WHOLE ? undefined : fault;
-  }
-
   /** Takes the verdict on the top frame's current part, if there is one, and goes on. */
   #step(stack: Frame[], verdict: boolean | undefined): boolean | undefined {
     const frame = stack[stack.length - 1];
@@ -72,7 +63,7 @@ export class EqualWalk extends Walk {
     if (pairing) {
       const next = pairing.next(verdict);
       if (!next.done) return this.#visit(next.value[0], next.value[1], stack);
-      verdict = (frame.index = next.value) < 0;
+      verdict = next.value;
     } else if (left && verdict !== false) {
       const index = ++frame.index;
       if (index === left.length - 1) frame.left = frame.right = undefined;
@@ -81,7 +72,7 @@ export class EqualWalk extends Walk {
     stack.pop();
     this.depth = frame.depth;
     if (!verdict) this.#ledger?.rollBack(frame.mark);
-    return this.#finish(frame.a, frame.b, verdict!, frame.work, frame.index);
+    return this.#finish(frame.a, frame.b, verdict!, frame.work, !verdict);
   }
 
   /** A verdict, or `undefined` once it has pushed a frame. */
@@ -140,11 +131,12 @@ export class EqualWalk extends Walk {
     return mark;
   }
 
-  #finish(a: object, b: object, verdict: boolean, work: number, fault = WHOLE): boolean {
-    if (this.work - work > MEMO_WORK || (!verdict && fault !== WHOLE)) {
+  /** Each pair on the way down to a difference is kept, so that a caller may retrace that way. */
+  #finish(a: object, b: object, verdict: boolean, work: number, keep = false): boolean {
+    if (this.work - work > MEMO_WORK || keep) {
       const ledger = (this.#ledger ??= new Ledger());
       if (verdict) ledger.assumeEqual(a, b);
-      else ledger.faults.add(a, b, fault);
+      else ledger.unequal.add(a, b);
     }
     return verdict;
   }

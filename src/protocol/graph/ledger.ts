@@ -1,4 +1,4 @@
-import { PairMap } from './pair-map';
+import { PairSet } from './pair-set';
 
 interface Group {
   parent: Group | undefined;
@@ -11,8 +11,7 @@ interface Group {
  * "Unequal" is final: it was found in spite of every assumption.
  */
 export class Ledger {
-  /** For each unequal pair, the index of the part at which it failed. */
-  readonly faults = new PairMap<number>();
+  readonly unequal = new PairSet();
   readonly #groups = new Map<object, Group>();
   readonly #joined: Group[] = [];
 
@@ -23,7 +22,7 @@ export class Ledger {
 
   verdict(a: object, b: object): boolean | undefined {
     if (this.#groups.has(a) && this.#groups.has(b) && this.#root(a) === this.#root(b)) return true;
-    return this.faults.get(a, b) === undefined ? undefined : false;
+    return this.unequal.has(a, b) ? false : undefined;
   }
 
   assumeEqual(a: object, b: object): void {

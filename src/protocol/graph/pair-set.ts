@@ -1,18 +1,17 @@
-/** A map keyed by ordered pairs of objects. Most objects have one partner, which needs no table. */
-export class PairMap<T> {
-  readonly #entries = new Map<object, { partner: object; value: T; others?: Map<object, T> }>();
+/** A set of ordered pairs of objects. Most objects have one partner, which needs no set of its own. */
+export class PairSet {
+  readonly #first = new Map<object, object>();
+  readonly #others = new Map<object, Set<object>>();
 
-  get(a: object, b: object): T | undefined {
-    const entry = this.#entries.get(a);
-    return entry?.partner === b ? entry.value : entry?.others?.get(b);
+  has(a: object, b: object): boolean {
+    return this.#first.get(a) === b || this.#others.get(a)?.has(b) === true;
   }
 
-  /** Stores `value` unless the pair is there already, and says whether it did. */
-  add(a: object, b: object, value: T): boolean {
-    if (this.get(a, b) !== undefined) return false;
-    const entry = this.#entries.get(a);
-    if (entry) (entry.others ??= new Map()).set(b, value);
-    else this.#entries.set(a, { partner: b, value });
+  /** Says whether the pair is new. */
+  add(a: object, b: object): boolean {
+    if (this.has(a, b)) return false;
+    if (!this.#first.has(a)) this.#first.set(a, b);
+    else if (!this.#others.get(a)?.add(b)) this.#others.set(a, new Set([b]));
     return true;
   }
 }

@@ -6,11 +6,8 @@ import type { HashWalk } from './hash-walk';
 
 type Members = Pick<Parts, 'at'>;
 
-/**
- * Yields pairs to compare, and is sent each verdict. Ends with the index of a member on the left
- * that has no partner, or -1.
- */
-export type Pairing = Generator<readonly [unknown, unknown], number, boolean | undefined>;
+/** Yields pairs to compare, and is sent each verdict. Ends with whether all found partners. */
+export type Pairing = Generator<readonly [unknown, unknown], boolean, boolean | undefined>;
 
 const NONE = -1;
 
@@ -25,8 +22,8 @@ export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
   const { length, form } = left;
   let start = 0;
   while (start < length && sameValueZero(left.at(start), right.at(start))) start++;
-  if (start === length) return NONE;
-  if (start === length - 1) return (yield [left.at(start), right.at(start)]) ? NONE : start;
+  if (start === length) return true;
+  if (start === length - 1) return (yield [left.at(start), right.at(start)])!;
 
   const hashOf = (member: unknown): number => {
     // A primitive key picks out one entry, so its value need not be hashed.
@@ -67,7 +64,7 @@ export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
         else taken.push(j);
       }
     }
-    return i;
+    return false;
   }
-  return NONE;
+  return true;
 }

@@ -13,7 +13,7 @@ function getterOf<T>(prototype: object, key: PropertyKey): (this: object) => T {
 }
 
 const TYPED_ARRAY = prototypeOf(Int8Array.prototype)!;
-const lengthOf = getterOf<number>(TYPED_ARRAY, 'length');
+export const typedArrayLength = getterOf<number>(TYPED_ARRAY, 'length');
 export const typedArrayName = getterOf<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
 
 /** Returns `length`, having counted it. */
@@ -26,14 +26,14 @@ export function numbersKind(): Kind {
   const seed = newSeed();
   return defineKind<Items>({
     hash(items) {
-      const length = spend(lengthOf.call(items));
+      const length = spend(typedArrayLength.call(items));
       let hash = mix(seed, length);
       for (let i = 0; i < length; i++) hash = mix(hash, hashPrimitive(items[i]));
       return hash;
     },
     equal(a, b) {
-      const length = spend(lengthOf.call(a));
-      if (length !== lengthOf.call(b)) return false;
+      const length = spend(typedArrayLength.call(a));
+      if (length !== typedArrayLength.call(b)) return false;
       for (let i = 0; i < length; i++) if (!sameValueZero(a[i], b[i])) return false;
       return true;
     },
@@ -47,7 +47,7 @@ function bytesKind<T>(stateOf: (value: T) => Uint8Array): Kind {
     stateOf,
     hash(value) {
       const bytes = stateOf(value);
-      const length = spend(lengthOf.call(bytes));
+      const length = spend(typedArrayLength.call(bytes));
       let hash = mix(seed, length);
       let i = 0;
       for (; i + 3 < length; i += 4) {
@@ -62,8 +62,8 @@ function bytesKind<T>(stateOf: (value: T) => Uint8Array): Kind {
     equal(a, b) {
       const left = stateOf(a);
       const right = stateOf(b);
-      const length = spend(lengthOf.call(left));
-      if (length !== lengthOf.call(right)) return false;
+      const length = spend(typedArrayLength.call(left));
+      if (length !== typedArrayLength.call(right)) return false;
       for (let i = 0; i < length; i++) if (left[i] !== right[i]) return false;
       return true;
     },

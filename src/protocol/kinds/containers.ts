@@ -7,7 +7,10 @@ type Container = Iterable<unknown> & { readonly size?: number };
 function container(type: MapConstructor | SetConstructor, keyed: boolean): Kind {
   const form: Form = { seed: newSeed(), unordered: true, keyed };
   const iterate: (this: object) => Iterator<unknown> = type.prototype[Symbol.iterator];
-  const sizeOf: (this: object) => number = Object.getOwnPropertyDescriptor(type.prototype, 'size')!.get!;
+  const sizeOf: (this: object) => number = Object.getOwnPropertyDescriptor(
+    type.prototype,
+    'size',
+  )!.get!;
 
   const partsOf = (value: Container): Parts => {
     let length = 0;

@@ -73,7 +73,7 @@ export class Members extends Parts {
 
 const ENTRY: Form = { seed: newSeed(), inner: true };
 
-/** A map entry: a key and a value. `items` may hold more, which is not compared. */
+/** A map entry: a key and a value. */
 export function entryOf(items: readonly unknown[]): Parts {
   return new Parts(ENTRY, items, 2);
 }

@@ -1,0 +1,37 @@
+import type { EqualWalk } from '../../protocol/graph/equal-walk';
+import type { HashWalk } from '../../protocol/graph/hash-walk';
+
+export interface Walks {
+  readonly equality: EqualWalk;
+  readonly hashing: HashWalk;
+}
+
+export interface Partnering {
+  readonly pairs: [left: number, right: number][];
+  /** The indexes that found no partner, on each side. */
+  readonly left: number[];
+  readonly right: number[];
+}
+
+/** Pairs off two lists of indexes by the values that the two functions give for them. */
+export function partner(
+  [left, right]: readonly (readonly number[])[],
+  [leftAt, rightAt]: readonly ((index: number) => unknown)[],
+  { equality, hashing }: Walks,
+): Partnering {
+  const free = new Map<number, number[]>();
+  // Each list is in reverse, so that taking the first match is cheap.
+  for (const j of [...right].reverse()) {
+    const hash = hashing.hash(rightAt(j));
+    if (!free.get(hash)?.push(j)) free.set(hash, [j]);
+  }
+  const pairs: [number, number][] = [];
+  const unpaired = left.filter((i) => {
+    const candidates = free.get(hashing.hash(leftAt(i))) ?? [];
+    let k = candidates.length - 1;
+    while (k >= 0 && !equality.equal(leftAt(i), rightAt(candidates[k]))) k--;
+    if (k >= 0) pairs.push([i, candidates.splice(k, 1)[0]]);
+    return k < 0;
+  });
+  return { pairs, left: unpaired, right: [...free.values()].flat().sort((i, j) => i - j) };
+}

@@ -1,0 +1,16 @@
+import { preview } from './preview';
+
+/** A longer path is shown by its two ends. */
+const MAX_STEPS = 24;
+
+function step(key: unknown): string {
+  return typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${preview(key)}]`;
+}
+
+/** A path as code would spell it, such as `lines[2].price`. */
+export function spellPath(path: readonly unknown[]): string {
+  const spell = (keys: readonly unknown[]): string => keys.map(step).join('').replace(/^\./, '');
+  return path.length > MAX_STEPS
+    ? `${spell(path.slice(0, MAX_STEPS / 2))} ... ${spell(path.slice(-MAX_STEPS / 2))}`
+    : spell(path);
+}

@@ -1,0 +1,27 @@
+// This needs a process of its own, to collect garbage on demand.
+import { runNode } from '../support/run';
+
+test('an interner keeps what is held, and nothing of the rest', () => {
+  const { output } = runNode(
+    '--expose-gc',
+    '--eval',
+    `const intern = require('eql-collections').interner();
+    const { setImmediate } = require('timers/promises');
+    const settledBytes = async () => {
+      for (let i = 0; i < 5; i++) await setImmediate(gc());
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return heapUsed + arrayBuffers;
+    };
+    (async () => {
+      const held = intern([-1]);
+      const before = await settledBytes();
+      for (let i = 0; i < 300_000; i++) if (intern([i])[0] % 1000 === 0) await setImmediate();
+      const gained = (await settledBytes()) - before;
+      const again = [7];
+      console.log(JSON.stringify([gained, intern([-1]) === held, intern(again) === again]));
+    })();`,
+  );
+  const [gained, ...answers] = JSON.parse(output);
+  expect(answers).toEqual([true, true]);
+  expect(gained).toBeLessThan(1_000_000);
+});

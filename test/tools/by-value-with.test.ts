@@ -1,0 +1,197 @@
+import { Decimal } from 'decimal.js';
+import { byValueWith, EqSet, eql, hashCode, uniq } from 'eql-collections';
+import fc from 'fast-check';
+import { nested, rebuilt } from '../support/arbitraries';
+import { expectError } from '../support/expectations';
+import { Box, BRIEF, Colliding, forAll, instance, times } from '../support/fixtures';
+import { GRAPHS, growth } from '../support/graphs';
+
+const HOLDERS = [
+  (v) => v,
+  (v) => [v],
+  (v) => ({ v }),
+  (v) => new Set([v, 'other']),
+  (v) => new Map([[v, 0]]),
+  (v) => new Map([[0, v]]),
+];
+
+function expectVerdict(equivalence, a, b, verdict) {
+  for (const hold of HOLDERS) {
+    const [left, right] = [hold(a), hold(b)];
+    expect([
+      equivalence.equal(left, right),
+      equivalence.equal(right, left),
+      equivalence.hash(left) === equivalence.hash(right),
+    ]).toEqual(Array(3).fill(verdict));
+  }
+}
+
+class Row {}
+const key = Symbol('key');
+const fixed = (v) => (v instanceof Decimal ? v.toFixed() : v);
+
+test.each([
+  [{ ignoreKeys: ['at', 1, key] }, { id: 1, at: 1, 1: 1, [key]: 1 }, { id: 1, at: 2 }, true],
+  [{ ignoreKeys: ['at'] }, { id: 1, at: 1 }, { id: 2, at: 1 }, false],
+  [{ ignoreKeys: ['at'] }, new Map([['at', 1]]), new Map([['at', 2]]), false],
+  [{ ignoreKeys: ['at'] }, new Box({ at: 1 }), new Box({ at: 2 }), false],
+  [{ ignoreUndefined: true }, { a: undefined }, {}, true],
+  [{ ignoreUndefined: true }, { a: null }, {}, false],
+  [{ ignoreUndefined: true }, [undefined], [], false],
+  [{ ignoreUndefined: false, strict: undefined }, { a: undefined }, {}, false],
+  [{ ignoreUndefined: true, replace: (v) => v ?? undefined }, { a: null }, {}, true],
+  [{ ignoreOrder: true }, [1, [2, 3], 1], [[3, 2], 1, 1], true],
+  [{ ignoreOrder: true }, times(30, (i) => [i % 7]), times(30, (i) => [i % 7]).reverse(), true],
+  [{ ignoreOrder: true }, [1, 1, 2], [1, 2, 2], false],
+  [{ ignoreOrder: true }, [1], new Set([1]), false],
+  [{ ignoreOrder: true }, new Map([[1, 2]]), new Map([[2, 1]]), false],
+  [{}, [1, 2], [2, 1], false],
+  [{}, new Set([new Date(1)]), new Set([new Date(1)]), true],
+  [{ replace: fixed }, new Decimal('1.50'), new Decimal(1.5), true],
+  [{ replace: fixed }, new Decimal(1), new Decimal(2), false],
+  [{ replace: (v) => (typeof v === 'number' ? Math.round(v) : v) }, 1.2, 0.9, true],
+  [
+    { replace: (v) => (v instanceof Row ? { ...v } : fixed(v)), ignoreKeys: ['at'], strict: true },
+    instance(Row, { n: new Decimal(1), at: 1 }),
+    { n: '1' },
+    true,
+  ],
+  [{ strict: true }, [Row, new Date(0), new Box(1)], [Row, new Date(0), new Box(1)], true],
+  [{ strict: true, ignoreKeys: ['row'] }, { row: new Row() }, {}, true],
+])('case %#: %p', (options, a, b, verdict) => expectVerdict(byValueWith(options), a, b, verdict));
+
+test('strict names the class and the path', () => {
+  const strict = byValueWith({ strict: true });
+  const order = () => ({ lines: [{}, new Map([['net price', new Set([new Decimal(1)])]])] });
+  const message = /^Decimal at lines\[1]\['net price'] would be compared by identity.*equalize/;
+  expectError(() => uniq([order()], strict), 'TypeError', message);
+  expectError(() => strict.equal(order(), order()), 'TypeError', message);
+  expectError(() => strict.hash(new Row()), 'TypeError', /^Row at the top/);
+});
+
+test.each([
+  [undefined, /plain object of options, got undefined/],
+  [['at'], /plain object of options, got Array/],
+  [new Map(), /got Map/],
+  [{ ignoreKey: ['at'] }, /unknown option 'ignoreKey'; the options are ignoreKeys, /],
+  [{ toString: true }, /unknown option 'toString'/],
+  [{ ignoreKeys: 'at' }, /'ignoreKeys' must be an array of keys, got string/],
+  [{ ignoreKeys: ['at', null] }, /'ignoreKeys' must be an array of keys/],
+  [{ ignoreOrder: 1 }, /'ignoreOrder' must be true or false, got number/],
+  [{ replace: {} }, /'replace' must be a function/],
+])('the options %p are a TypeError', (options, message) =>
+  expectError(() => byValueWith(options), 'TypeError', message),
+);
+
+test('a later change to the options loses no key', () => {
+  const options = { ignoreKeys: ['at'] };
+  const set = new EqSet([{ at: 1 }], byValueWith(options));
+  options.ignoreKeys.pop();
+  options.ignoreOrder = true;
+  expect([set.has({ at: 2 }), set.add([1, 2]).has([2, 1])]).toEqual([true, false]);
+});
+
+test('it agrees with eql on copies that were put in a normal form, and changes no input', () => {
+  const leaves = fc.oneof(
+    fc.constantFrom(0, 1, 2, undefined),
+    fc.nat(1).map((id) => new Colliding(id)),
+  );
+  const flags = fc.record({
+    keys: fc.boolean(),
+    absent: fc.boolean(),
+    order: fc.boolean(),
+    parity: fc.boolean(),
+  });
+  forAll(
+    [nested(leaves), flags, fc.array(fc.nat(5), { minLength: 1 })],
+    (a, { keys, absent, order, parity }, edits) => {
+      const isRecord = (part) =>
+        part && typeof part === 'object' && ['Object', undefined].includes(part.constructor?.name);
+      let turn = 0;
+      const b = rebuilt(a, (part) => {
+        const edit = edits[turn++ % edits.length];
+        if (Array.isArray(part)) return edit < 3 ? part.reverse() : part;
+        if (isRecord(part)) return { ...[{ at: 9 }, { b: undefined }][edit], ...part };
+        return typeof part === 'number' && edit === 0 ? part + 2 : part;
+      });
+      // Boxes keep equal members of a native Set or Map apart, as they were.
+      const normal = (value) =>
+        rebuilt(value, (part) => {
+          if (typeof part === 'number') return [parity ? part % 2 : part];
+          if (Array.isArray(part))
+            return new Box(order ? new Set(part.map((item) => [item])) : part);
+          if (!isRecord(part)) return part;
+          return Object.fromEntries(
+            Object.entries(part).filter(
+              ([k, v]) => !(keys && k === 'at') && !(absent && v === undefined),
+            ),
+          );
+        });
+      const loose = byValueWith({
+        ignoreKeys: keys ? ['at'] : [],
+        ignoreUndefined: absent,
+        ignoreOrder: order,
+        replace: (v) => (parity && typeof v === 'number' ? v % 2 : v),
+      });
+      const before = hashCode([a, b]);
+      const verdict = eql(normal(a), normal(b));
+      expect(loose.equal(a, b)).toBe(verdict);
+      if (verdict) expect(loose.hash(a)).toBe(loose.hash(b));
+      expect(hashCode([a, b])).toBe(before);
+    },
+    1000,
+  );
+});
+
+describe('object graphs', () => {
+  const loose = byValueWith({
+    ignoreKeys: ['at'],
+    ignoreOrder: true,
+    replace: (v) => (v instanceof Row ? { ...v } : v),
+  });
+
+  test('a cycle may pass through replaced objects', () => {
+    const ring = (...ids) =>
+      times(ids.length, (i) => instance(Row, { id: ids[i], at: i })).map((row, i, all) =>
+        Object.assign(row, { next: all[(i + 1) % all.length] }),
+      )[0];
+    expectVerdict(loose, ring(1), ring(1, 1, 1), true);
+    expectVerdict(loose, ring(1), ring(1, 2), false);
+  });
+
+  test('a cycle may pass through a set that uses it', () => {
+    const loop = (id) => {
+      const member = { id };
+      return (member.owner = new EqSet([member], loose));
+    };
+    expect([
+      eql(loop(1), loop(1)),
+      eql(loop(1), loop(2)),
+      hashCode(loop(1)) === hashCode(loop(1)),
+    ]).toEqual([true, false, true]);
+  });
+
+  test('depth and sharing cost no more than they do in eql', () => {
+    const tower = (leaf, at) =>
+      times(BRIEF ? 100 : 10_000).reduce((inner) => ({ inner, again: inner, at }), leaf);
+    expect([loose.equal(tower(1, 1), tower(1, 2)), loose.equal(tower(1), tower(2))]).toEqual([
+      true,
+      false,
+    ]);
+    expect(loose.hash(tower(1, 1))).toBe(loose.hash(tower(1, 2)));
+  });
+
+  test.each(Object.entries(GRAPHS))(
+    '%s is deduplicated and compared in about linear time',
+    (_, build) => {
+      const run = (size, touch) => {
+        const members = build(size, touch);
+        expect([
+          uniq(members, loose).length,
+          loose.equal(members[0], build(size, touch)[0]),
+        ]).toEqual([members.length, true]);
+      };
+      expect(growth(run, 100)).toBeLessThan(30);
+    },
+  );
+});

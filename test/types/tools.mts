@@ -1,0 +1,28 @@
+import {
+  by,
+  byValueWith,
+  EqMap,
+  EqSet,
+  explain,
+  interner,
+  type Mismatch,
+  uniq,
+} from 'eql-collections';
+import { expectTypeOf } from 'expect-type';
+
+expectTypeOf(explain(1, 'a')).toEqualTypeOf<Mismatch | undefined>();
+
+const loose = byValueWith({ ignoreKeys: ['at'], replace: (v) => (v instanceof Date ? +v : v) });
+expectTypeOf(uniq([{ id: 1 }], loose)).toEqualTypeOf<{ id: number }[]>();
+// @ts-expect-error -- an unknown option
+byValueWith({ ignoreKey: ['at'] });
+
+export const intern = interner();
+expectTypeOf(intern({ id: 1 })).toEqualTypeOf<{ id: number }>();
+const internUser = interner(by((user: { id: number }) => user.id));
+expectTypeOf(internUser({ id: 1, name: 'a' })).toEqualTypeOf<{ id: number; name: string }>();
+// @ts-expect-error -- not a user
+internUser({ name: 'a' });
+
+expectTypeOf(new EqSet([1]).clone()).toEqualTypeOf<EqSet<number>>();
+expectTypeOf(new EqMap([[1, 'a']]).clone()).toEqualTypeOf<EqMap<number, string>>();
