@@ -1,20 +1,18 @@
 // Turns tsc's output in build/ into the published builds.
 import { writeFileSync } from 'node:fs';
 
-const input = Object.fromEntries(
-  ['index', 'testing', 'jest'].map((name) => [name, `build/${name}.js`]),
-);
+const ENTRIES = ['index', 'testing', 'jest'];
+const input = Object.fromEntries(ENTRIES.map((name) => [name, `build/${name}.js`]));
 
 /**
  * Node's `import` gets a thin wrapper of the CommonJS build. A process that loads both then has
- * one copy of the classes and one hash seed. The law checker has no wrapper: it must load the same
- * build of fast-check as its caller, or it would miss the global settings.
+ * one copy of the classes and one hash seed.
  */
 const esmWrappers = {
   name: 'esm-wrappers',
   writeBundle(_options, bundle) {
-    for (const { isEntry, name, exports } of Object.values(bundle)) {
-      if (!isEntry) continue;
+    for (const { name, exports } of Object.values(bundle)) {
+      if (!ENTRIES.includes(name)) continue;
       writeFileSync(`dist/types/${name}.d.mts`, `export * from './${name}.js';\n`);
       if (name === 'testing') continue;
       writeFileSync(
@@ -25,12 +23,30 @@ const esmWrappers = {
   },
 };
 
-export default {
-  input,
-  external: ['fast-check'],
-  onwarn(warning) {
-    throw new Error(warning.message);
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+/**
+ * The law checker must load the same build of fast-check as its caller, or it would miss the global
+ * settings. So Node's `import` gets a real ES module, which shares only the error class.
+ */
+const checkerForNode = {
+  input: 'build/testing.js',
+  external: ['fast-check', /\/law-violation(\.js)?$/],
+  makeAbsoluteExternalsRelative: false,
+  onwarn,
+  output: {
+    format: 'es',
+    file: 'dist/cjs/testing.mjs',
+    paths: (id) => (id === 'fast-check' ? id : './law-violation.cjs'),
   },
+};
+
+const library = {
+  input: { ...input, 'law-violation': 'build/testing/law-violation.js' },
+  external: ['fast-check'],
+  onwarn,
   output: [
     // A file for each module, so that bundlers can leave whole modules out.
     { format: 'es', dir: 'dist/esm', entryFileNames: '[name].mjs', preserveModules: true },
@@ -39,7 +55,12 @@ export default {
       dir: 'dist/cjs',
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
+      // Calls within one file are the quickest.
+      manualChunks: (id) =>
+        /build.(protocol|equalizer|collections|tools)\W/.test(id) ? 'core' : null,
       plugins: [esmWrappers],
     },
   ],
 };
+
+export default [library, checkerForNode];

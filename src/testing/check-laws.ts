@@ -1,4 +1,7 @@
 import type { ArbitraryOf, CheckOptions, Recipe } from './arguments';
+import { coincidencesOf } from './generation/coincidences';
+import { shrinkTrial } from './generation/shrink';
+import { type Trial, trialsOf } from './generation/trials';
 import type { Thrown } from './judge';
 import { type Law, LAWS } from './law-violation';
 import { reflexive, symmetric, transitive } from './laws/equality';
@@ -9,12 +12,14 @@ import { significant } from './laws/significant';
 import { hashSpread } from './laws/spread';
 import { Pool } from './pool';
 import { report } from './report';
-import { generate, type Run, runOf, shrinkFailure } from './runner';
+import { type Run, runOf } from './run';
 import { outcome } from './show';
 import { malformed, type Subject, subjectOf, validateOptions } from './subject';
-import { trialsOf } from './trials';
 
-const INSPECTORS: Record<Law, (subject: Subject) => Inspector> = {
+/** Fewer runs than this ask for a quick look, without the search for coincidences. */
+const THOROUGH_RUNS = 25;
+
+const INSPECTORS: Record<Law, (subject: Subject, run: Run) => Inspector> = {
   reflexive: () => inEveryPool(reflexive),
   symmetric: () => inEveryPool(symmetric),
   transitive: () => inEveryPool(transitive),
@@ -29,29 +34,26 @@ const INSPECTORS: Record<Law, (subject: Subject) => Inspector> = {
 function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): void {
   let samples = 0;
   let rejection: Thrown | undefined;
-  for (const trial of generate(trialsOf(subject), run)) {
-    const pool = new Pool(subject, trial.value);
+  const show = (trial: Trial): void => {
+    const pool = new Pool(subject, trial);
     samples += pool.samples.length;
     rejection ??= pool.rejection;
     for (const inspector of inspectors) inspector.observe(pool);
-  }
+  };
+  for (const trial of trialsOf(subject, run)) show(trial);
   if (samples === 0) {
     throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
   }
+  if (run.numRuns >= THOROUGH_RUNS) for (const trial of coincidencesOf(subject)) show(trial);
 }
 
-/** Runs the same trials again, and shrinks the first that shows the fault. */
-function shrink(subject: Subject, { finding, find }: Verdict, run: Run): Finding {
+function shrink(subject: Subject, { finding, find, trial }: Verdict): Finding {
   let smallest = finding;
-  try {
-    shrinkFailure(trialsOf(subject), run, (trial) => {
-      const found = find(new Pool(subject, trial));
-      smallest = found ?? smallest;
-      return found !== undefined;
-    });
-  } catch {
-    // A constructor in a `map` rejected a smaller value. What was found so far stands.
-  }
+  shrinkTrial(trial, (smaller) => {
+    const found = find(new Pool(subject, smaller));
+    smallest = found ?? smallest;
+    return found !== undefined;
+  });
   return smallest;
 }
 
@@ -80,15 +82,14 @@ export function checkLaws(source: unknown, options: CheckOptions<unknown> = {}):
   validateOptions(options);
   const subject = subjectOf(source, options.equivalence);
   const laws = LAWS.filter((law) => !options.skip?.includes(law));
-  const inspectors = laws.map((law) => INSPECTORS[law](subject));
-
   const run = runOf(options);
+  const inspectors = laws.map((law) => INSPECTORS[law](subject, run));
   survey(subject, inspectors, run);
 
   for (const [i, law] of laws.entries()) {
     const verdict = inspectors[i].verdict();
     if (!verdict) continue;
-    const finding = shrink(subject, verdict, run);
+    const finding = shrink(subject, verdict);
     const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
     throw report(subject, law, { ...finding, problem }, run);
   }

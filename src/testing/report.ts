@@ -1,6 +1,6 @@
 import { type Law, LawViolation } from './law-violation';
 import type { Finding } from './laws/inspector';
-import { DEFAULT_RUNS, type Run } from './runner';
+import { DEFAULT_RUNS, type Run } from './run';
 import { show } from './show';
 import { partsRecord, type Subject } from './subject';
 

@@ -1,5 +1,5 @@
 // Vitest runs this file too: see test/integration/vitest.test.ts.
-import { EqMap, EqSet } from 'eql-collections';
+import { EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
 import { Point, Wrapper } from '../support/fixtures';
 
@@ -40,5 +40,40 @@ describe('with equalityTester', () => {
 
   test('matchers inside an equatable are not reached', () => {
     expect(new Point(1, 2)).not.toEqual(new Point(1, expect.any(Number)));
+  });
+});
+
+describe('with equalityTester, a failure on hidden state', () => {
+  const secrets = new WeakMap();
+  class Private {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    static {
+      equalize(this, { n: (self) => self.#n });
+    }
+  }
+  class Weak {
+    constructor(n) {
+      secrets.set(this, { n });
+    }
+  }
+  equalize(Weak, { n: (self) => secrets.get(self).n });
+
+  test.each([
+    (n) => new Private(n),
+    (n) => new Weak(n),
+    (n) => new Wrapper(n),
+    (n) => new EqSet([n]),
+  ])('ends in a diff', (make) => {
+    expect(() =>
+      expect({ o: [make(1)] }).toEqual({ o: expect.arrayContaining([make(2)]) }),
+    ).toThrow(/deep(ly)? equal/);
+  });
+
+  test('hides no other error', () => {
+    const Misspelt = equalize(class {}, ['nmae']);
+    expect(() => equalityTester(new Misspelt(), new Misspelt())).toThrow(/no attribute 'nmae'/);
   });
 });

@@ -56,6 +56,11 @@ const trimmed = (a) => a.text.trim();
 const sorted = (a) => a.list.toSorted();
 const javaHash = (string) =>
   [...string].reduce((hash, char) => (31 * hash + char.charCodeAt(0)) | 0, 0);
+const strings = { a: fc.string(), b: fc.string() };
+const joined = (separator) => sameBy(({ a, b }) => `${a}${separator}${b}`);
+const packed = (ratio) => sameBy(({ x, y }) => x * ratio + y);
+const hashJson = (a) => hashCode(JSON.stringify(a));
+const sameFields = sameBy((a) => ({ ...a }));
 let counter = 0;
 const ids = new WeakMap();
 const idOf = (a) => ids.get(a) ?? ids.set(a, counter++).get(a);
@@ -145,6 +150,71 @@ export const BROKEN = [
     recipe(list, sameBy(sorted), hashAll),
     true,
   ],
+  ...Object.entries({
+    integers: { x: fc.dictionary(fc.string(), fc.integer()) },
+    'strings, among other fields': {
+      id: fc.nat(),
+      x: fc.dictionary(fc.string(), fc.string()),
+      ...text,
+    },
+    'a few names': { x: fc.dictionary(fc.constantFrom('a', 'b', 'c'), fc.boolean()) },
+  }).map(([name, parts]) => [
+    `a dictionary of ${name} hashed as JSON`,
+    'hash-consistent',
+    recipe(parts, sameFields, hashJson),
+    true,
+  ]),
+  [
+    'a Set hashed in order',
+    'hash-consistent',
+    recipe({ x: fc.uniqueArray(fc.string()).map((items) => new Set(items)) }, sameFields, (a) =>
+      hashCode([...a.x]),
+    ),
+    true,
+  ],
+  ...[',', '|', '', '::', ' - '].map((separator) => [
+    `strings joined by '${separator}' in eql only`,
+    'hash-consistent',
+    recipe(strings, joined(separator), hashAll),
+    separator !== ' - ',
+  ]),
+  [
+    'strings that are never empty joined in eql only',
+    'hash-consistent',
+    recipe(
+      { a: fc.string({ minLength: 1 }), b: fc.string({ minLength: 2 }) },
+      joined(':'),
+      hashAll,
+    ),
+    true,
+  ],
+  [
+    'numbers joined in eql only',
+    'hash-consistent',
+    recipe({ a: fc.nat(), b: fc.nat() }, joined(''), hashAll),
+    true,
+  ],
+  [
+    'minutes that may pass 59',
+    'hash-consistent',
+    recipe({ x: fc.nat(23), y: fc.nat(120) }, packed(60), hashAll),
+    true,
+  ],
+  ...[12, 100, 3600, 65_536].map((ratio) => [
+    `x * ${ratio} + y in eql only`,
+    'hash-consistent',
+    recipe(xy, packed(ratio), hashAll),
+    true,
+  ]),
+  [
+    'Unicode normalization in eql only',
+    'hash-consistent',
+    recipe(
+      { text: fc.string({ unit: 'binary' }) },
+      sameBy((a) => a.text.normalize()),
+      hashAll,
+    ),
+  ],
   ['0 and -0 hash apart', 'hash-consistent', recipe(real, sameX, (a) => 1 / a.x)],
   ['a hash of identity', 'hash-consistent', recipe(x, sameX, idOf), true],
   ['an eql that only calls the free eql', 'hash-consistent', recipe(x, eql, hashX), true],
@@ -219,6 +289,49 @@ export const SOUND = [
   ],
   ['a hash of some of the fields', recipe(xy, sameXY, hashX)],
   ['an ignored field', recipe({ ...x, ...text }, sameX, hashX, { ignored: ['text'] })],
+  ['=== on any float but NaN', recipe({ x: fc.double({ noNaN: true }) }, sameX, hashX)],
+  [
+    'JSON values compared as JSON',
+    recipe({ x: fc.jsonValue({ maxDepth: 1 }) }, sameBy(JSON.stringify), hashJson),
+  ],
+  [
+    '32-bit floats compared as such',
+    recipe(
+      { x: fc.float({ noNaN: true }) },
+      sameBy((a) => Math.fround(a.x)),
+      hashX,
+    ),
+  ],
+  [
+    'lists that are always in order',
+    recipe({ list: fc.subarray([1, 2, 3, 4, 5]) }, sameBy(sorted), hashAll),
+  ],
+  [
+    'trimming of strings that have no padding',
+    recipe({ text: fc.uuid() }, sameBy(trimmed), hashAll),
+  ],
+  [
+    'a record, whose keys have one order, hashed as JSON',
+    recipe({ x: fc.record(xy) }, sameFields, hashJson),
+  ],
+  ['minutes below 60', recipe({ x: fc.nat(23), y: fc.nat(59) }, packed(60), hashAll)],
+  ['strings joined by what they cannot hold', recipe(strings, joined('\n'), hashAll)],
+  ...[30, 200].map((kinds) => {
+    const form = (a) => [a.kind, a.kind === 17 && a.x];
+    return [
+      `a field that counts for one kind in ${kinds}`,
+      recipe({ kind: fc.constantFrom(...times(kinds)), ...x }, sameBy(form), hashBy(form)),
+    ];
+  }),
+  ['generated functions', recipe({ ...x, run: fc.func(fc.nat()) }, sameFields, hashAll)],
+  [
+    'fresh symbols and objects',
+    recipe(
+      { id: fc.nat().map(Symbol), errors: fc.nat().map((n) => [new Error(n)]) },
+      sameFields,
+      hashAll,
+    ),
+  ],
   ['=== on floats that are never NaN', recipe(real, sameX, hashX)],
   [
     'a field compared by identity',

@@ -1,5 +1,8 @@
+import { replaced, type Row } from '../generation/part';
+import { differInIdentityParts } from '../identity-parts';
 import { askEqual, Thrown } from '../judge';
-import { type Pool, replaced, type Sample } from '../pool';
+import type { Pool } from '../pool';
+import { build, copyOf, type Sample } from '../sample';
 import { outcome } from '../show';
 import { closestPair, differingFields, type Finding } from './inspector';
 
@@ -7,12 +10,13 @@ const PART_BY_PART =
   'Compare each part with eql(x, y). === fails on NaN, and on arrays, dates and objects built separately.';
 
 /** The fields that hold a `NaN`, or whose copy alone makes the value unequal. */
-function uncopiableFields(pool: Pool, { value, parts, copies }: Sample): number[] {
-  const equalsOriginal = (changed: readonly unknown[]): boolean =>
-    askEqual(pool.subject, value, pool.build([changed, changed])?.value) === true;
+function uncopiableFields({ subject }: Pool, { value, row, parts }: Sample): number[] {
+  const equalsOriginal = (changed: Row): boolean =>
+    askEqual(subject, value, build(subject, changed).sample?.value) === true;
+  const copies = copyOf(subject, row);
   const positions = [...parts.keys()];
-  return equalsOriginal(parts)
-    ? positions.filter((i) => !equalsOriginal(replaced(parts, i, copies[i])))
+  return equalsOriginal(row)
+    ? positions.filter((i) => !equalsOriginal(replaced(row, i, copies[i])))
     : positions.filter((i) =>
         [parts[i]].flat().some((part) => Number.isNaN(part instanceof Date ? +part : part)),
       );
@@ -25,6 +29,8 @@ export function reflexive(pool: Pool): Finding | undefined {
     const answer =
       toItself === true && copy ? askEqual(pool.subject, sample.value, copy.value) : toItself;
     if (answer === true) continue;
+    if (toItself === true && !pool.subject.hasRecipe && differInIdentityParts(sample, copy!))
+      continue;
     return {
       values: toItself === true && copy ? [sample, copy] : [sample],
       problem:

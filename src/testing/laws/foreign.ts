@@ -1,5 +1,6 @@
 import { askEqual } from '../judge';
-import type { Pool, Sample } from '../pool';
+import type { Pool } from '../pool';
+import type { Sample } from '../sample';
 import { outcome } from '../show';
 import { partsRecord, type Subject } from '../subject';
 import type { Finding } from './inspector';

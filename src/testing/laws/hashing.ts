@@ -1,6 +1,7 @@
 import { sameValueZero } from '../../protocol/base/primitives';
 import { askEqual, askHash, Thrown } from '../judge';
-import type { Pool, Sample } from '../pool';
+import type { Pool } from '../pool';
+import type { Sample } from '../sample';
 import { outcome, show } from '../show';
 import { closestPair, type Finding, inEveryPool, type Inspector } from './inspector';
 

@@ -1,4 +1,6 @@
-import { type Pool, type Sample, sameParts } from '../pool';
+import type { Trial } from '../generation/trials';
+import type { Pool } from '../pool';
+import { sameParts, type Sample } from '../sample';
 import type { Subject } from '../subject';
 
 /** A broken law. The texts call the values a, b and c. */
@@ -15,6 +17,7 @@ export type Finder = (pool: Pool) => Finding | undefined;
 
 export interface Verdict {
   readonly finding: Finding;
+  readonly trial: Trial;
   /** Spots the same fault in a pool, while shrinking. */
   readonly find: Finder;
   /** What the whole series showed, where one example does not. */
@@ -29,12 +32,13 @@ export interface Inspector {
 
 /** For a law that a single pool can refute. */
 export function inEveryPool(find: Finder): Inspector {
-  let finding: Finding | undefined;
+  let verdict: Verdict | undefined;
   return {
     observe(pool) {
-      finding ??= find(pool);
+      const finding = verdict ? undefined : find(pool);
+      if (finding) verdict = { finding, find, trial: pool.trial };
     },
-    verdict: () => finding && { finding, find },
+    verdict: () => verdict,
   };
 }
 

@@ -1,9 +1,17 @@
+import { replaced } from '../generation/part';
+import { rowForRun } from '../generation/trials';
+import { askEqual } from '../judge';
 import type { Pool } from '../pool';
+import { randomFrom, type Run } from '../run';
+import { build } from '../sample';
 import type { Subject } from '../subject';
 import { type Finder, inEveryPool, type Inspector } from './inspector';
 
 /** A field is called forgotten only after this many changes to it have made no difference. */
 const ENOUGH_EVIDENCE = 20;
+
+/** Before that, this many more pairs are tried, as it may count for one rare kind of value only. */
+const LAST_CHANCES = 4000;
 
 const ignoredFieldMatters: Finder = ({ subject, samples, variants, equal }) => {
   const variant = variants.find(
@@ -36,9 +44,23 @@ function makesNoDifference(forgotten: number): Finder {
   };
 }
 
-export function significant({ fields }: Subject): Inspector {
+function everMatters(subject: Subject, field: number, { seed }: Run): boolean {
+  const random = randomFrom(seed + 1);
+  let donor = rowForRun(subject, random, 1);
+  for (let run = 0; run < LAST_CHANCES; run++) {
+    const row = rowForRun(subject, random, run);
+    const [a, b] = [row, replaced(row, field, donor[field])].map(
+      (parts) => build(subject, parts).sample,
+    );
+    if (a && b && askEqual(subject, a.value, b.value) !== true) return true;
+    donor = row;
+  }
+  return false;
+}
+
+export function significant(subject: Subject, run: Run): Inspector {
   const ignoredFields = inEveryPool(ignoredFieldMatters);
-  const records = fields.map(({ ignored }, field) => ({
+  const records = subject.fields.map(({ ignored }, field) => ({
     excused: ignored,
     changes: 0,
     example: inEveryPool(makesNoDifference(field)),
@@ -54,7 +76,10 @@ export function significant({ fields }: Subject): Inspector {
     },
     verdict: () =>
       records
-        .find(({ excused, changes }) => !excused && changes >= ENOUGH_EVIDENCE)
+        .find(
+          ({ excused, changes }, field) =>
+            !excused && changes >= ENOUGH_EVIDENCE && !everMatters(subject, field, run),
+        )
         ?.example.verdict() ?? ignoredFields.verdict(),
   };
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { Equalizer } from 'eql-collections';
+import { Equalizer, hashCode } from 'eql-collections';
 import * as esmTesting from 'eql-collections/testing';
 import * as esmFastCheck from 'fast-check';
 
@@ -15,10 +15,24 @@ for (const [{ checkLaws }, fc] of [
   const fields = { x: fc.double(), name: fc.string() };
   checkLaws({ fields, create: create(Equalizer('x', 'name')) });
   checkLaws(fc.record(fields).map(create(Equalizer('x', 'name'))));
+  class Task {
+    #run;
+    constructor(run) {
+      this.#run = run;
+    }
+    eql(other) {
+      return other instanceof Task && this.#run === other.#run;
+    }
+    hashCode() {
+      return hashCode(this.#run);
+    }
+  }
+  checkLaws(fc.func(fc.nat()).map((run) => new Task(run)));
   assert.throws(() => checkLaws({ fields, create: create(Equalizer('x')) }), {
     law: 'significant',
     seed: 7,
     message: /Field at fault: name/,
   });
 }
+assert.equal(esmTesting.LawViolation, require('eql-collections/testing').LawViolation);
 console.log('ok');

@@ -1,0 +1,33 @@
+import { isEquatable } from '../protocol/base/equatable';
+import { isObject } from '../protocol/base/objects';
+import { kindOf } from '../protocol/kinds/classify';
+import { identityKind } from '../protocol/kinds/plain';
+import { byValueWith } from '../tools/loose/by-value-with';
+import type { Sample } from './sample';
+
+const METHODS = ['eql', 'equals', 'hashCode', 'toString'];
+
+/**
+ * Whether two values from a bare arbitrary hold, or were mapped from, different functions or other
+ * things that go by identity. Generating those twice gives no equal parts.
+ */
+export function differInIdentityParts(a: Sample, b: Sample): boolean {
+  const isOpaque = (part: object): boolean =>
+    isEquatable(part) ||
+    kindOf(part).handWritten === true ||
+    ((part === a.value || part === b.value) && kindOf(part) === identityKind);
+  const skeleton = byValueWith({
+    ignoreKeys: METHODS,
+    replace(part) {
+      if (typeof part === 'function' || typeof part === 'symbol') return part;
+      if (!isObject(part)) return 0;
+      if (!isOpaque(part)) return part;
+      return Symbol.iterator in part ? [...(part as Iterable<unknown>)] : { ...part };
+    },
+  });
+  try {
+    return !skeleton.equal([a.value, a.row[0].mappedFrom], [b.value, b.row[0].mappedFrom]);
+  } catch {
+    return false;
+  }
+}
