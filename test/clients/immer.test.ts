@@ -28,3 +28,10 @@ test('a draft equals what it holds now', () => {
     expect([...new EqSet([[2], [3]]).intersection(draft.set)]).toEqual([[2]]);
   });
 });
+
+test('a collection in the state is not drafted', () => {
+  const state = { selected: new EqSet() };
+  expect(produce(state, (draft) => void draft.selected.add(1))).toBe(state);
+  const next = produce(state, (draft) => void (draft.selected = state.selected.clone().add(2)));
+  expect([...next.selected.clone().add(3)]).toEqual([1, 2, 3]);
+});

@@ -57,11 +57,36 @@ test.each(examples)('%s does what it says', (name, code) => {
       outcomes.push(`throws ${error.name}`);
     }
   };
+  // Each example gets its own copy of the packages that it may equalize.
+  jest.resetModules();
   jest.requireActual(join(FOLDER, `${name}.cjs`));
   expect(outcomes).toEqual(code.match(/(?<=\/\/ )(=>|throws) .*/g) ?? []);
 });
 
-test.each(pages)('the links in %s lead to files', (page) => {
-  const targets = read(page).match(/(?<=\]\()(?!https:|#)[^)#]+/g) ?? [];
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+const anchorsOf = (page) =>
+  (read(page).match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('the links in %s lead to files and headings', (page) => {
+  const broken = (read(page).match(/(?<=\]\()(?!https:)[\w./#-]+(?=\))/g) ?? []).filter((link) => {
+    const [file, anchor] = link.split('#');
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken).toEqual([]);
+});
+
+test('the index lists every export', () => {
+  const exported = ['index', 'testing', 'jest'].flatMap((entry) =>
+    read(`src/${entry}.ts`).match(/\w+(?=(,| }))/g),
+  );
+  expect(
+    read('docs/exports.md')
+      .match(/(?<=^\| \[?`)\w+/gm)
+      .sort(),
+  ).toEqual(exported.sort());
 });

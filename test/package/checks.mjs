@@ -63,6 +63,11 @@ test('all of that ran without fast-check', () => {
   assert.equal(existsSync(join(project, 'node_modules/fast-check')), false);
 });
 
+test("the tarball has the manual, but not the contributors' page", () => {
+  const has = (page) => existsSync(join(project, 'node_modules/eql-collections/docs', page));
+  assert.deepEqual(['values.md', 'architecture.md'].map(has), [true, false]);
+});
+
 test('the last commit installs from a git URL', () => {
   assertQuickStart(projectWith(`git+${pathToFileURL(ROOT)}`).project, process.execPath);
 });
@@ -180,9 +185,9 @@ for (const [names, ceiling] of [
   });
 }
 
-test('importing only eql leaves the collections out', () => {
+test('importing only eql leaves the collections and the tools out', () => {
   const mentions = (name) =>
-    /getOrInsert|isSubsetOf|Int32Array\(\w+\*2\)/.test(
+    /getOrInsert|isSubsetOf|FinalizationRegistry|ignoreKeys|no partner|Int32Array\(\w+\*2\)/.test(
       bundle(project, `export { ${name} } from 'eql-collections'`),
     );
   assert.deepEqual(['eql', 'EqSet'].map(mentions), [false, true]);

@@ -61,6 +61,7 @@ test.each([
   ],
   [new Failure('a'), new Failure('b'), ['message'], "message: the values differ: 'a' and 'b'."],
   [new Date(0), new Date(NaN), [], 'The values differ: 1970-01-01T00:00:00.000Z and Invalid Date.'],
+  [new Date(0), new Proxy(new Date(0), {}), [], /^The values differ/],
   [/a/g, /a/i, [], "The values differ: RegExp 'a/g' and RegExp 'a/i'."],
   [Float32Array.of(NaN, 1), Float32Array.of(NaN, 2), [1], '[1]: the values differ: 1 and 2.'],
   [new ArrayBuffer(1), new ArrayBuffer(2), [], 'The lengths differ: 1 and 2.'],

@@ -4,6 +4,7 @@ import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { HIDDEN_STATE, OWN_FIELDS } from '../../equalizer/instance-kind';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
+import { dateKind } from '../../protocol/kinds/builtins';
 import { kindOf } from '../../protocol/kinds/classify';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
 import { preview } from '../preview';
@@ -103,7 +104,8 @@ function* memberLeads(
 }
 
 function contentLead(a: object, b: object): Lead {
-  const { stateOf } = kindOf(a);
+  const kind = kindOf(a);
+  const stateOf = kind === dateKind ? undefined : kind.stateOf;
   const [left, right] = [a, b].map((value) => stateOf?.(value) ?? value) as ArrayLike<unknown>[];
   if (typedArrayName.call(left) === undefined)
     return { a, b, step: [], cause: differentValues(a, b) };
