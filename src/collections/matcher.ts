@@ -2,9 +2,8 @@ import { mix, newSeed } from '../protocol/base/mix';
 import { isObject } from '../protocol/base/objects';
 import { hashPrimitive, sameValueZero } from '../protocol/base/primitives';
 import { attempt } from '../protocol/direct/budget';
-import { hashOfKind } from '../protocol/direct/hash';
 import { tupleRoutine } from '../protocol/direct/tuples';
-import { equalAlone } from '../protocol/engine';
+import { equalAlone, hashAlone } from '../protocol/engine';
 import { hashCode } from '../protocol/eql';
 import {
   byIdentity,
@@ -14,7 +13,6 @@ import {
   requireEquivalence,
 } from '../protocol/equivalence';
 import { ambient, detached } from '../protocol/graph/ambient';
-import { HashWalk } from '../protocol/graph/hash-walk';
 import { kindOf } from '../protocol/kinds/classify';
 import type { Routine } from '../protocol/kinds/kind';
 import { userHash } from '../protocol/kinds/methods';
@@ -90,8 +88,7 @@ class ValueMatcher implements Matcher {
     const kind = kindOf(key);
     if (kind === identityKind) return NATIVE;
     this.#guess = kind === arrayKind ? tupleRoutine(key as unknown[]) : kind.guarded;
-    if (kind.handWritten) return new HashWalk(true).hashByHand(key) >>> 2;
-    return (attempt(hashOfKind, key, kind) ?? new HashWalk().hash(key)) >>> 2;
+    return hashAlone(key, kind) >>> 2;
   }
 }
 

@@ -103,3 +103,17 @@ test("a getter may compare sets in the middle of a set's comparison", () => {
   }
   expectEqual(new Set([new Node(), 0]), new Set([0, new Node()]));
 });
+
+test('nothing is remembered of a hand-written value from one call to the next', () => {
+  const parts = times(200);
+  const [a, b] = [new Wrapper(parts), new Wrapper(times(200))];
+  const inSets = [parts, times(200)].map(
+    (member) => new Wrapper(new Set([...times(20, (i) => [i]), member])),
+  );
+  const answers = () => [eql(a, b), hashCode(a) === hashCode(b), eql(...inSets)];
+  expect(answers()).toEqual([true, true, true]);
+  parts[0] = -1;
+  expect(answers()).toEqual([false, false, false]);
+  parts[0] = 0;
+  expect(answers()).toEqual([true, true, true]);
+});

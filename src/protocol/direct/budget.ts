@@ -11,19 +11,20 @@ export function overBudget(depth: number): boolean {
 }
 
 /**
- * Runs a direct routine with a fresh budget. A call from a getter that the direct path is reading
- * is declined: were each level of such calls tried and then walked, the cost would be exponential.
+ * Runs a direct routine at depth 0, with a fresh budget. A call from a getter that the direct path
+ * is reading is declined: were each level of such calls tried and then walked, the cost would be exponential.
  */
 export function attempt<T>(
-  routine: (a: object, b: never, depth: number) => T,
+  routine: (a: object, b: never, c: never) => T,
   a: object,
   b: object | 0 = 0,
+  c: object | 0 = 0,
 ): T | undefined {
   if (meter.running) return undefined;
   meter.running = true;
   meter.spent = 0;
   try {
-    return routine(a, b as never, 0);
+    return routine(a, b as never, c as never);
   } finally {
     meter.running = false;
   }

@@ -9,6 +9,7 @@ import {
   isObject,
 } from '../base/objects';
 import { sharedKind } from '../kinds/classify';
+import type { Kind } from '../kinds/kind';
 import { labelled, lineUp, type Parts } from '../kinds/parts';
 import { arrayKind, RECORD, recordKind } from '../kinds/plain';
 import { overBudget } from './budget';
@@ -30,9 +31,12 @@ export function equalPart(a: unknown, b: unknown, depth: number): boolean | unde
 export function equalObjects(a: object, b: object, depth: number): boolean | undefined {
   if (overBudget(depth)) return undefined;
   const kind = sharedKind(a, b);
+  return kind !== undefined && equalOfKind(a, b, kind, depth);
+}
+
+export function equalOfKind(a: object, b: object, kind: Kind, depth = 0): boolean | undefined {
   if (kind === recordKind) return equalRecords(a as Fields, b as Fields, depth + 1);
   if (kind === arrayKind) return equalArrays(a as unknown[], b as unknown[], depth + 1);
-  if (kind === undefined) return false;
   if (kind.handWritten) return undefined;
   if (kind.equal) return kind.equal(a, b, depth);
   return equalParts(kind.partsOf!(a), kind.partsOf!(b), depth + 1);

@@ -14,6 +14,9 @@ import { Walk } from './walk';
 
 type HandWritten = Record<'eql' | 'equals', (other: unknown) => unknown>;
 
+/** A finished walk that remembers nothing. */
+let spare: EqualWalk | undefined;
+
 interface Frame {
   readonly a: object;
   readonly b: object;
@@ -41,6 +44,15 @@ export class EqualWalk extends Walk {
   equal(a: unknown, b: unknown): boolean {
     const stack: Frame[] = [];
     return this.#visit(a, b, stack) ?? this.#run(stack);
+  }
+
+  /** Compares values of a hand-written `kind`, on a reused walk as in `HashWalk.byHand`. */
+  static byHand(kind: Kind, a: object, b: object): boolean {
+    const walk = spare ?? new EqualWalk(true);
+    spare = undefined;
+    const verdict = walk.#call(kind, a, b, 1);
+    if (!walk.#ledger && !walk.#hashWalk) spare = walk.rewind();
+    return verdict;
   }
 
   #run(stack: Frame[]): boolean {

@@ -22,6 +22,9 @@ const BUDGET = 16;
 const WIDE = 64;
 const SAMPLES = 8;
 
+/** A finished walk that remembers nothing. */
+let spare: HashWalk | undefined;
+
 interface Frame {
   readonly value: object;
   readonly parts: Parts;
@@ -52,9 +55,13 @@ export class HashWalk extends Walk {
     return this.#acyclic(value) ?? this.#unroll(value as object, BUDGET);
   }
 
-  /** As `hash`, for a value that is known to be hand-written. */
-  hashByHand(value: object): number {
-    return this.#call(value, 0, 1) ?? this.#unroll(value, BUDGET);
+  /** Hashes a hand-written value. Most are so small that making a walk would cost more than they do. */
+  static byHand(value: object): number {
+    const walk = spare ?? new HashWalk(true);
+    spare = undefined;
+    const hash = walk.#call(value, 0, 1) ?? walk.#unroll(value, BUDGET);
+    if (walk.#known === undefined) spare = walk.rewind();
+    return hash;
   }
 
   /** Answers the hand-written method that this walk is calling. */

@@ -23,6 +23,12 @@ export class Walk {
     this.#wasted = untried ? 0 : 1;
   }
 
+  /** Makes a walk that has remembered nothing as good as a new, untried one. */
+  protected rewind(): this {
+    this.work = this.#wasted = 0;
+    return this;
+  }
+
   /** Counts an object that the walk is about to enter. */
   protected descend({ form, source, labels }: Parts): void {
     if (form.inner) return;
