@@ -9,7 +9,14 @@ import lodash from 'lodash';
 import * as mobx from 'mobx';
 import { times } from '../support/fixtures';
 
-const passes = (check) => (a, b) => !lodash.isError(lodash.attempt(check, a, b));
+const passes = (check) => (a, b) => {
+  try {
+    check(a, b);
+    return true;
+  } catch {
+    return false;
+  }
+};
 
 const COMPARERS = {
   'assert.deepEqual': passes(assert.deepEqual),

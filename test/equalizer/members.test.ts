@@ -60,18 +60,12 @@ describe('subsumes', () => {
     expect(others.map((other) => base.subsumes(other))).toEqual([true, true, false, false, false]);
   });
 
-  test('ends on cycles, and on objects made up for ever', () => {
+  test('ends on cycles', () => {
     const loop = () => {
       const box = new Box();
       return Object.assign(box, { content: [box] });
     };
     expect(loop().subsumes(loop())).toBe(true);
-    class Endless extends Equalizer('next') {
-      get next() {
-        return new Endless();
-      }
-    }
-    expectError(() => new Endless().subsumes(new Endless()), 'RangeError', /limit/);
   });
 });
 

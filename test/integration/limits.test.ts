@@ -5,7 +5,7 @@ const underOneGigabyte = (program) =>
   runNode(
     '--max-old-space-size=1024',
     '--print',
-    `const { compare, EqSet, Equalizer, eql, hashCode } = require('eql-collections');
+    `const { byValueWith, compare, EqSet, Equalizer, eql, hashCode, ownFields } = require('eql-collections');
     class Link extends Equalizer('next') { constructor(next) { super(); this.next = next } }
     ${program}`,
   );
@@ -14,6 +14,8 @@ test.each([
   ['hashCode(record())'],
   ['eql(record(), record())'],
   ['eql(tree(), tree())'],
+  ['eql(open(), open())'],
+  ['byValueWith({}).equal(record(), record())'],
   ['compare(new Endless(), new Endless())'],
   ['new Endless().subsumes(new Endless())'],
   ['new EqSet([inSets()])'],
@@ -21,6 +23,8 @@ test.each([
   const { output } = underOneGigabyte(`
     const record = () => ({ get next() { return record() }, id: 1 });
     const tree = () => ({ get left() { return tree() }, get right() { return tree() } });
+    class Open extends Equalizer(ownFields) {}
+    const open = () => Object.defineProperty(new Open(), 'next', { enumerable: true, get: () => open() });
     const inSets = () => ({ get next() { return new Set([inSets()]) } });
     class Endless extends Equalizer('next') { get next() { return new Endless() } }
     try { ${call} } catch (error) { String(error) }`);

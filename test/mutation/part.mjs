@@ -1,8 +1,19 @@
 // Each folder of src/ is mutated on its own, against the tests that are about it.
 const TESTS = {
-  collections: ['collections/*', 'protocol/realms'],
+  collections: [
+    'collections/*',
+    'protocol/{realms,overrides}',
+    'equalizer/printing',
+    'clients/comparers',
+  ],
   equalizer: ['equalizer/*'],
-  protocol: ['protocol/*', 'equalizer/{equalizer,equalize}', 'collections/additions'],
+  protocol: [
+    'protocol/*',
+    'equalizer/{equalizer,equalize,own-fields}',
+    'collections/additions',
+    'clients/immer',
+  ],
+  tools: ['tools/*'],
   testing: ['testing/*'],
 };
 

@@ -4,7 +4,8 @@ import { resolve } from 'node:path';
 import { BaseSequencer } from 'vitest/node';
 import { tests } from './part.mjs';
 
-const isSlow = ({ moduleId }) => /cycles|collisions|graphs|model|broken|sound/.test(moduleId);
+const isSlow = ({ moduleId }) =>
+  /cycles|collisions|graphs|model|scale|history|broken|sound|domain/.test(moduleId);
 
 class SlowLast extends BaseSequencer {
   sort(files) {
@@ -25,7 +26,7 @@ export default {
     restoreMocks: true,
     include: tests,
     sequence: { sequencer: SlowLast },
-    setupFiles: ['test/mutation/jest-global.mjs'],
+    setupFiles: ['test/mutation/jest-global.mjs', 'test/support/generate-early.ts'],
     env: { BRIEF_TESTS: '1', GALLERY_SEEDS: '1' },
     testTimeout: 120_000,
   },

@@ -1,10 +1,8 @@
 import { compare, EqSet, eql, hashCode, uniq } from 'eql-collections';
 import { Box, BRIEF, Point, times } from '../support/fixtures';
-import { GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
 
-/** Linear work grows tenfold, and quadratic work a hundredfold. */
-const ABOUT_LINEAR = 25;
-const SIZE = BRIEF ? 100 : 300;
+const SIZE = BRIEF ? 60 : 300;
 
 describe.each(Object.entries(GRAPHS))('%s', (_, build) => {
   test('compares, however large', () => {

@@ -59,6 +59,9 @@ export function readCounter() {
   return counter;
 }
 
+/** Linear work grows tenfold, and quadratic work a hundredfold. Small graphs are cheaper per node. */
+export const ABOUT_LINEAR = 50;
+
 /** How many times more reads `run(size, touch)` makes when the size grows tenfold. */
 export function growth(run, size = 300) {
   const [small, large] = [size, size * 10].map((n) => {

@@ -159,7 +159,7 @@ describe('options', () => {
 
   test("fast-check's global settings are the defaults", () => {
     fc.configureGlobal({ seed: 7, numRuns: 50 });
-    expect(violationOf(forgetful).message).toContain('{ seed: 7, numRuns: 50 }');
+    expect(() => checkLaws(forgetful)).toThrow('{ seed: 7, numRuns: 50 }');
   });
 });
 

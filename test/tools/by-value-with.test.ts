@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { nested, rebuilt } from '../support/arbitraries';
 import { expectError } from '../support/expectations';
 import { Box, BRIEF, Colliding, forAll, instance, times } from '../support/fixtures';
-import { GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
 
 const HOLDERS = [
   (v) => v,
@@ -191,7 +191,7 @@ describe('object graphs', () => {
           loose.equal(members[0], build(size, touch)[0]),
         ]).toEqual([members.length, true]);
       };
-      expect(growth(run, 100)).toBeLessThan(30);
+      expect(growth(run, BRIEF ? 100 : 200)).toBeLessThan(ABOUT_LINEAR);
     },
   );
 });

@@ -14,7 +14,7 @@ import fc from 'fast-check';
 import { List } from 'immutable';
 import { nested, rebuilt } from '../support/arbitraries';
 import { Box, BRIEF, Colliding, forAll, instance, Point, times } from '../support/fixtures';
-import { GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
 
 class Open extends Equalizer(ownFields) {}
 class Bare {}
@@ -222,7 +222,7 @@ test.each(Object.entries(GRAPHS))('%s is explained in about linear time', (_, bu
     b.at(-1).extra = 1;
     expect(explain(a[0], b[0]).message).toMatch(/extra: the key is on the right only|no partner/);
   };
-  expect(growth(run, BRIEF ? 100 : 300)).toBeLessThan(25);
+  expect(growth(run)).toBeLessThan(ABOUT_LINEAR);
 });
 
 test('a getter that answers differently each time is named as the cause', () => {

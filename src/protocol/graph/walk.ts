@@ -31,10 +31,9 @@ export class Walk {
 
   /** Counts an object that the walk is about to enter. */
   protected descend({ form, source, labels }: Parts): void {
-    if (form.inner) return;
     const heavy = this.depth > WEIGHING_DEPTH && labels?.some((key) => makesUpObjects(source, key));
     checkDepth(this.depth, MAX_DEPTH);
-    this.depth += heavy ? HEAVY : 1;
+    this.depth += heavy ? HEAVY : form.inner ? 0 : 1;
   }
 
   /** Failed attempts are held to a multiple of the useful work, which keeps the walk linear. */

@@ -1,10 +1,11 @@
 // Shows the engine a value as the rules would have it. Views are made as they are read, so the
 // inputs stay as they are, and hashing one member of a graph does not copy the graph.
 import { newSeed } from '../../protocol/base/mix';
-import { type Fields, isObject, typeName } from '../../protocol/base/objects';
+import { isObject, typeName } from '../../protocol/base/objects';
 import { kindOf } from '../../protocol/kinds/classify';
 import { mapKind, setKind } from '../../protocol/kinds/containers';
-import { type Form, Parts } from '../../protocol/kinds/parts';
+import type { Kind } from '../../protocol/kinds/kind';
+import { type Form, labelled, Parts } from '../../protocol/kinds/parts';
 import { ARRAY, arrayKind, identityKind, RECORD, recordKind } from '../../protocol/kinds/plain';
 import { spellPath } from '../path';
 import type { Rules } from './options';
@@ -14,35 +15,48 @@ const SET: Form = { seed: newSeed(), unordered: true };
 /** Not keyed, as the rules may make two keys equal. */
 const MAP: Form = { seed: newSeed(), unordered: true };
 
-/** How a part was first reached. A set's member and a map's key have no `step`. */
-interface Place {
-  readonly owner: Place | undefined;
-  readonly step: readonly unknown[];
-}
+/** The kinds that the rules reach into. */
+const FORMS = new Map<Kind, Form>([
+  [recordKind, RECORD],
+  [arrayKind, ARRAY],
+  [setKind, SET],
+  [mapKind, MAP],
+]);
 
+/** A set's member, a map's key and the whole value are under no key. */
+const NO_KEY = Symbol('no key');
+
+/** The parts of one object, each seen through the rules. A deep value has a million of these. */
 class View extends Parts {
-  readonly #make: (index: number) => unknown;
+  readonly #viewer: Viewer;
+  readonly #parts: Parts;
+  /** How the object was first reached. */
+  readonly owner: View | undefined;
+  readonly key: unknown;
 
-  constructor(
-    form: Form,
-    source: object,
-    length: number,
-    labels: readonly PropertyKey[] | undefined,
-    make: (index: number) => unknown,
-  ) {
-    super(form, source, length, labels);
-    this.#make = make;
+  constructor(viewer: Viewer, form: Form, parts: Parts, owner: View | undefined, key: unknown) {
+    super(form, parts.source, parts.length, parts.labels);
+    this.#viewer = viewer;
+    this.#parts = parts;
+    this.owner = owner;
+    this.key = key;
   }
 
   override at(index: number): unknown {
-    return this.#make(index);
+    const { form, labels } = this;
+    const part = this.#parts.at(index);
+    if (form === MAP)
+      return new View(this.#viewer, (part as Parts).form, part as Parts, this, NO_KEY);
+    const key = form.inner && index === 1 ? this.#parts.at(0) : (labels?.[index] ?? index);
+    const unkeyed = form === SET || (form.inner && index === 0);
+    return this.#viewer.view(part, this, unkeyed ? NO_KEY : key);
   }
 }
 
-function byIdentityError(value: object, place: Place | undefined): TypeError {
-  const steps: (readonly unknown[])[] = [];
-  for (; place; place = place.owner) steps.push(place.step);
-  const path = spellPath(steps.reverse().flat());
+function byIdentityError(value: object, owner: View | undefined, key: unknown): TypeError {
+  const keys = [key];
+  for (; owner; owner = owner.owner) keys.push(owner.key);
+  const path = spellPath(keys.filter((step) => step !== NO_KEY).reverse());
   return new TypeError(
     `${typeName(value)} at ${path || 'the top'} would be compared by identity. ` +
       'Give it an equality with equalize, convert it with replace, or list its key in ignoreKeys.',
@@ -52,15 +66,35 @@ function byIdentityError(value: object, place: Place | undefined): TypeError {
 /** Serves one call. An object has one view however often it is met, so cycles and sharing survive. */
 export class Viewer {
   readonly #rules: Rules;
-  #replacements: Map<object, unknown> | undefined;
+  /** Views by the object that they show, which is a result where there is a `replace`. */
   readonly #views = new Map<object, View>();
+  #replacements: Map<object, unknown> | undefined;
 
   constructor(rules: Rules) {
     this.#rules = rules;
   }
 
-  view(value: unknown, owner?: Place, ...step: unknown[]): unknown {
-    return this.#viewResult(this.#replace(value), owner, step);
+  view(original: unknown, owner?: View, key: unknown = NO_KEY): unknown {
+    const value = this.#replace(original);
+    if (!isObject(value)) return value;
+    const known = this.#views.get(value);
+    if (known) return known;
+    const kind = kindOf(value);
+    if (kind === identityKind && this.#rules.strict && typeof value !== 'function') {
+      throw byIdentityError(value, owner, key);
+    }
+    const form = kind === arrayKind && this.#rules.ignoreOrder ? BAG : FORMS.get(kind);
+    if (form === undefined) return value;
+    const parts = kind.partsOf!(value);
+    const view = new View(
+      this,
+      form,
+      form === RECORD ? this.#withoutIgnored(parts) : parts,
+      owner,
+      key,
+    );
+    this.#views.set(value, view);
+    return view;
   }
 
   #replace(value: unknown): unknown {
@@ -72,52 +106,12 @@ export class Viewer {
     return replacements.get(value);
   }
 
-  #viewResult(value: unknown, owner: Place | undefined, step: readonly unknown[]): unknown {
-    if (!isObject(value)) return value;
-    let view = this.#views.get(value);
-    if (view === undefined) {
-      view = this.#open(value, { owner, step });
-      if (view !== undefined) this.#views.set(value, view);
-    }
-    return view ?? value;
-  }
-
-  /** Gives `undefined` for an object that the rules do not reach into. */
-  #open(value: object, place: Place): View | undefined {
-    const kind = kindOf(value);
-    if (kind === recordKind) return this.#record(value as Fields, place);
-    if (kind === identityKind && this.#rules.strict && typeof value !== 'function') {
-      throw byIdentityError(value, place);
-    }
-    if (kind !== arrayKind && kind !== setKind && kind !== mapKind) return undefined;
-    const parts = kind.partsOf!(value);
-    const list = (form: Form, make: (index: number) => unknown): View =>
-      new View(form, value, parts.length, undefined, make);
-    if (kind === setKind) return list(SET, (i) => this.view(parts.at(i), place));
-    if (kind === mapKind) return list(MAP, (i) => this.#entry(parts.at(i) as Parts, place));
-    return list(this.#rules.ignoreOrder ? BAG : ARRAY, (i) => this.view(parts.at(i), place, i));
-  }
-
-  #entry(entry: Parts, place: Place): View {
-    const key = entry.at(0);
-    return new View(entry.form, entry, 2, undefined, (i) =>
-      i === 0 ? this.view(key, place) : this.view(entry.at(1), place, key),
-    );
-  }
-
-  #record(record: Fields, place: Place): View {
+  #withoutIgnored(parts: Parts): Parts {
     const { ignoreKeys, ignoreUndefined } = this.#rules;
-    const keys: PropertyKey[] = [];
-    const results: unknown[] = [];
-    for (const key of recordKind.partsOf!(record).labels!) {
-      if (ignoreKeys.has(key)) continue;
-      const result = this.#replace(record[key]);
-      if (result === undefined && ignoreUndefined) continue;
-      keys.push(key);
-      results.push(result);
-    }
-    return new View(RECORD, record, keys.length, keys, (i) =>
-      this.#viewResult(results[i], place, [keys[i]]),
+    const keys = parts.labels!.filter(
+      (key, i) =>
+        !ignoreKeys.has(key) && !(ignoreUndefined && this.#replace(parts.at(i)) === undefined),
     );
+    return keys.length === parts.length ? parts : labelled(RECORD, parts.source, keys);
   }
 }
