@@ -63,7 +63,9 @@ function asIterable(iterator: Iterator<unknown>): Iterable<unknown> {
 }
 
 function equivalenceOf(other: object): unknown {
-  const table = (other as Holder)[SET_TABLE] ?? (other as Holder)[MAP_TABLE];
+  // Asking first keeps a stranger's reads to those that the standard makes.
+  const key = SET_TABLE in other ? SET_TABLE : MAP_TABLE;
+  const table = key in other && (other as Holder)[key];
   if (table instanceof Table) return table.matcher.equivalence;
   const kind = builtinKindOf(other);
   return kind === setKind || kind === mapKind ? byIdentity : undefined;

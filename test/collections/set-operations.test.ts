@@ -56,15 +56,12 @@ describe.each(Object.entries(EXPECTED))('%s', (name, expected) => {
     });
   });
 
-  test('reads size, has and keys once each, in that order', () => {
+  test('reads size, has and keys once each, in that order, and no other name', () => {
     const [other, log] = spied([1, 2]);
     new EqSet([1, 2])[name](other);
-    expect(log.filter((key) => typeof key === 'string').slice(0, 3)).toEqual([
-      'size',
-      'has',
-      'keys',
-    ]);
-    expect(log.filter((key) => ['size', 'has', 'keys'].includes(key))).toHaveLength(3);
+    const iteration = ['next', 'return', 'closed'];
+    const reads = log.filter((key) => typeof key === 'string' && !iteration.includes(key));
+    expect(reads).toEqual(['size', 'has', 'keys']);
   });
 
   test('rejects what is not set-like', () => {
