@@ -42,8 +42,13 @@ export class EqualWalk extends Walk {
 
   /** A walk may be asked about many pairs, and keeps what it has learnt. */
   equal(a: unknown, b: unknown): boolean {
+    // This spells out `#visit`, as it is on the call stack once for every nested method.
+    const { work } = this;
     const stack: Frame[] = [];
-    return this.#visit(a, b, stack) ?? this.#run(stack);
+    const found = this.#examine(a, b, stack);
+    if (typeof found !== 'object') return found ?? this.#run(stack);
+    const verdict = this.#call(found, a as object, b as object, 1);
+    return this.#finish(a as object, b as object, verdict, work);
   }
 
   /** Compares values of a hand-written `kind`, on a reused walk as in `HashWalk.byHand`. */
@@ -89,6 +94,15 @@ export class EqualWalk extends Walk {
 
   /** A verdict, or `undefined` once it has pushed a frame. */
   #visit(a: unknown, b: unknown, stack: Frame[]): boolean | undefined {
+    const { work } = this;
+    const found = this.#examine(a, b, stack);
+    if (typeof found !== 'object') return found;
+    const verdict = this.#call(found, a as object, b as object, 2);
+    return this.#finish(a as object, b as object, verdict, work);
+  }
+
+  /** As `#visit`, but gives the kind of a pair whose hand-written method must be called. */
+  #examine(a: unknown, b: unknown, stack: Frame[]): Kind | boolean | undefined {
     if (a === b || !isObject(a) || !isObject(b)) {
       this.work += typeof a === 'string' ? 1 + bulkCost(a.length) : 1;
       return sameValueZero(a, b);
@@ -99,8 +113,7 @@ export class EqualWalk extends Walk {
     const verdict = this.tryDirect(equalObjects, a, b);
     if (verdict !== undefined) return this.#finish(a, b, verdict, work);
     const kind = sharedKind(a, b);
-    if (kind?.handWritten)
-      return this.#finish(a, b, this.#call(kind, a, b, stack.length > 0 ? 2 : 1), work);
+    if (kind?.handWritten) return kind;
     return kind !== undefined && this.#open(kind, a, b, work, stack);
   }
 

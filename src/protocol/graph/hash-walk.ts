@@ -22,6 +22,8 @@ const BUDGET = 16;
 const WIDE = 64;
 const SAMPLES = 8;
 
+const BY_HAND = Symbol();
+
 /** A finished walk that remembers nothing. */
 let spare: HashWalk | undefined;
 
@@ -67,9 +69,14 @@ export class HashWalk extends Walk {
   /** Answers the hand-written method that this walk is calling. */
   join(value: unknown): number {
     // This spells out `#acyclic`, as it is on the call stack once for every nested method.
+    const { work } = this;
     const stack: Frame[] = [];
-    let hash = this.#visit(value, stack);
+    let hash = this.#examine(value, stack);
     if (hash === undefined) hash = this.#run(stack);
+    else if (hash === BY_HAND) {
+      hash = this.#call(value as object, 0, 1);
+      this.#finish(value as object, hash, work);
+    }
     return hash ?? this.#unrollForMethod(value as object);
   }
 
@@ -118,6 +125,15 @@ export class HashWalk extends Walk {
 
   /** A hash, `null` for a cycle, or `undefined` once it has pushed a frame. */
   #visit(value: unknown, stack: Frame[]): number | null | undefined {
+    const { work } = this;
+    const found = this.#examine(value, stack);
+    if (found !== BY_HAND) return found;
+    const hash = this.#call(value as object, 0, stack.length > 0 ? 2 : 1);
+    return this.#finish(value as object, hash, work);
+  }
+
+  /** As `#visit`, but leaves a hand-written method for the caller to call. */
+  #examine(value: unknown, stack: Frame[]): number | null | undefined | typeof BY_HAND {
     if (!isObject(value)) {
       this.work += typeof value === 'string' ? 1 + bulkCost(value.length) : 1;
       return hashPrimitive(value);
@@ -128,9 +144,7 @@ export class HashWalk extends Walk {
     const hash = this.tryDirect(hashObject, value);
     if (hash !== undefined) return this.#finish(value, hash, work);
     const kind = kindOf(value);
-    if (kind.handWritten)
-      return this.#finish(value, this.#call(value, 0, stack.length > 0 ? 2 : 1), work);
-    return this.#open(kind, value, work, stack);
+    return kind.handWritten ? BY_HAND : this.#open(kind, value, work, stack);
   }
 
   #open(kind: Kind, value: object, work: number, stack: Frame[]): number | null | undefined {
