@@ -1,0 +1,70 @@
+import { disableCodeGeneration, EqSet, Equalizer, hashCode } from 'eql-collections';
+import { MAX_FIELDS } from '../../src/protocol/direct/compile';
+import { generation } from '../../src/protocol/direct/generation';
+import { tupleRoutine } from '../../src/protocol/direct/tuples';
+import { instance, times } from '../support/fixtures';
+
+const hostFunction = Function;
+let settings, requests, refusing;
+
+beforeEach(() => {
+  settings = { ...generation };
+  Object.assign(generation, { allowed: true, hotAfter: 10 });
+  [requests, refusing] = [0, false];
+  globalThis.Function = new Proxy((() => {}).constructor, {
+    construct(target, args) {
+      requests++;
+      if (refusing) throw new EvalError('Code generation from strings is not allowed');
+      return new target(...args);
+    },
+  });
+});
+
+afterEach(() => {
+  Object.assign(generation, settings);
+  globalThis.Function = hostFunction;
+});
+
+function newValue(width = 2) {
+  const names = times(width, (i) => `field${i}`);
+  const fields = Object.fromEntries(names.map((name, i) => [name, i]));
+  return instance(class extends Equalizer(...names) {}, fields);
+}
+
+/** Hashes `value` many times, and says how many different hashes that gave. */
+const use = (value, count) => new Set(times(count, () => hashCode(value))).size;
+
+test('a class asks for code when it has proved hot, and only then', () => {
+  const value = newValue();
+  const hash = hashCode(value);
+  const asked = [9, 1, 50].map((count) => (use(value, count), requests));
+  expect([asked, hashCode(value)]).toEqual([[0, 1, 1], hash]);
+});
+
+test('a very wide class never asks', () => {
+  const asked = [MAX_FIELDS + 1, MAX_FIELDS].map((width) => (use(newValue(width), 30), requests));
+  expect(asked).toEqual([0, 1]);
+});
+
+test('one refusal ends the asking, and changes no hash', () => {
+  refusing = true;
+  expect([use(newValue(), 30), use(newValue(), 30), requests]).toEqual([1, 1, 1]);
+});
+
+test('after disableCodeGeneration nothing asks', () => {
+  disableCodeGeneration();
+  expect([use(newValue(), 30), new EqSet(times(30, () => times(6))).size]).toEqual([1, 1]);
+  expect(requests).toBe(0);
+});
+
+test('tuples ask once for each length and sort of first item', () => {
+  const tuples = [7, 8].flatMap((length) => [1, 1.5, 'a', null].map((x) => Array(length).fill(x)));
+  const routines = tuples.map((tuple) => times(30, () => tupleRoutine(tuple)).at(-1));
+  expect(new Set(routines).size).toBe(8);
+  expect(requests).toBeLessThanOrEqual(8);
+});
+
+test('empty and long arrays never ask', () => {
+  for (const array of [[], times(9)]) times(30, () => tupleRoutine(array));
+  expect(requests).toBe(0);
+});
