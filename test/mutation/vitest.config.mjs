@@ -13,7 +13,16 @@ class SlowLast extends BaseSequencer {
   }
 }
 
+// Stryker reads coverage from its first run only, but counts it in all, which is most of their time.
+const countCoverageOnce = {
+  name: 'count-coverage-once',
+  enforce: 'pre',
+  transform: (code) =>
+    code.replace('function cover() {', '$& if (ns.activeMutant !== undefined) return;'),
+};
+
 export default {
+  plugins: [countCoverageOnce],
   resolve: {
     alias: [
       { find: /^eql-collections$/, replacement: resolve('src/index.ts') },
