@@ -1,0 +1,77 @@
+import { by, EqSet, explain } from 'eql-collections';
+import { Box, times } from '../support/fixtures';
+
+const messageOf = (a, b) => explain(a, b).message;
+
+test('a key on one side only gives its value on that side', () => {
+  const sides = ({ left, right }) => [left, right];
+  expect([explain({ a: 1 }, {}), explain({}, { a: 1 })].map(sides)).toEqual([
+    [1, undefined],
+    [undefined, 1],
+  ]);
+});
+
+test('of several members without a partner, the first is named', () => {
+  expect(messageOf(new Set([0]), new Set([0, 3, 1, 2]))).toBe(
+    'The sizes differ, 1 and 4: the member 3 on the right has no partner.',
+  );
+});
+
+test.each([
+  ['one on each side', [[1]], [[2]], true],
+  ['two on each side', [[1], [3]], [[2], [4]], false],
+  ['two on the left', [[1], [3]], [], false],
+  ['two on the right', [], [[1], [3]], false],
+  ['a primitive on the right', [[1]], [2], false],
+])('left-over members are compared only as a pair of objects: %s', (_, left, right, compared) => {
+  expect(messageOf(new Set(left), new Set(right)).includes('left over')).toBe(compared);
+});
+
+test('under an equivalence, members are named as they are stored', () => {
+  const byLength = by((text) => [text.length]);
+  expect(messageOf(new EqSet(['a'], byLength), new EqSet(['bb'], byLength))).toBe(
+    "The member 'a' on the left has no partner.",
+  );
+});
+
+test.each([
+  [() => {}, {}, /^The classes differ: function and Object/],
+  [{}, () => {}, /^The classes differ: Object and function/],
+  [new EqSet(), new Set(), /^The classes differ: EqSet and Set\.$/],
+  ['a', null, /^The values differ: 'a' and null\.$/],
+  [null, 'a', /^The values differ: null and 'a'\.$/],
+])('%p against %p is put down to the right cause', (a, b, message) => {
+  expect(messageOf(a, b)).toMatch(message);
+});
+
+test('long strings are shown from shortly before they part', () => {
+  const parting = (start) => messageOf('x'.repeat(start) + 'a', 'x'.repeat(start) + 'b');
+  expect(parting(40)).toContain(`'${'x'.repeat(40)}a'`);
+  expect(parting(41)).toContain(`'...${'x'.repeat(20)}a'`);
+});
+
+test('a wide record is shown by its first eight keys', () => {
+  const shown = (width) => messageOf({ ...times(width) }, null);
+  expect(shown(8)).toContain('6: 6, 7: 7 } and');
+  expect(shown(9)).toContain('6: 6, 7: 7, ... } and');
+});
+
+test('a value that cannot be read is shown by its class', () => {
+  const unreadable = {
+    get part() {
+      throw new Error('not loaded');
+    },
+  };
+  expect(messageOf(unreadable, null)).toBe('The values differ: [Object] and null.');
+});
+
+test('a place keeps its dots, and is shortened past 24 steps', () => {
+  expect(messageOf([{ a: 1 }], [{ a: 2 }])).toMatch(/^\[0]\.a: /);
+  const nest = (depth, leaf) => times(depth).reduce((inner) => new Box(inner), leaf);
+  const shortened = (depth) => messageOf(nest(depth, 1), nest(depth, 2)).includes(' ... ');
+  expect([shortened(24), shortened(25)]).toEqual([false, true]);
+});
+
+test('line breaks become one space', () => {
+  expect(messageOf({ [Symbol.for('a\r\nb')]: 1 }, {})).toContain('Symbol(a b)');
+});
