@@ -22,7 +22,9 @@ export function differInIdentityParts(a: Sample, b: Sample): boolean {
       if (typeof part === 'function' || typeof part === 'symbol') return part;
       if (!isObject(part)) return 0;
       if (!isOpaque(part)) return part;
-      return Symbol.iterator in part ? [...(part as Iterable<unknown>)] : { ...part };
+      if (Symbol.iterator in part) return [...(part as Iterable<unknown>)];
+      // A copy that kept methods of its own would be compared by the very code under test.
+      return { ...part, eql: undefined, hashCode: undefined };
     },
   });
   try {

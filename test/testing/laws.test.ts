@@ -1,0 +1,291 @@
+// Each law on a pool that is made by hand, where the galleries leave the pool to chance.
+import { EqSet } from 'eql-collections';
+import fc from 'fast-check';
+import { differInIdentityParts } from '../../src/testing/identity-parts';
+import { reflexive, symmetric, transitive } from '../../src/testing/laws/equality';
+import { foreign } from '../../src/testing/laws/foreign';
+import { hashConsistent, hashStable } from '../../src/testing/laws/hashing';
+import { significant } from '../../src/testing/laws/significant';
+import { hashSpread } from '../../src/testing/laws/spread';
+import { Pool } from '../../src/testing/pool';
+import { show } from '../../src/testing/show';
+import { subjectOf } from '../../src/testing/subject';
+import { Colliding, times } from '../support/fixtures';
+import { recipe, violationOf } from './gallery';
+import { partOf } from './parts';
+
+const number = fc.nat(9999);
+const sameX = (a, b) => a.x === b.x;
+const sameXY = (a, b) => a.x === b.x && a.y === b.y;
+const hashX = (a) => a.x;
+const subjectWith = (equal, hash = hashX, more = {}) =>
+  subjectOf(recipe({ x: number, y: number }, equal, hash, more));
+const poolOf = (subject, rows, more) =>
+  new Pool(subject, { rows: rows.map((row) => row.map((n) => partOf(number, n))), ...more });
+const xs = (...values) => values.map((x) => [x, 0]);
+const partsOf = (finding) => finding?.values.map(({ parts }) => parts);
+
+describe('a pool', () => {
+  const focus = { field: 0, seed: 1 };
+  const rows = [
+    [10, 20],
+    [10, 21],
+    [30, 40],
+  ];
+  const variantsOf = ({ variants, samples }, field) =>
+    variants.filter((v) => v.field === field).map(({ index }) => samples[index].parts[field]);
+
+  test('adds fields from other rows, swapped fields, and neighbours of the field in focus', () => {
+    const pool = poolOf(subjectWith(sameXY), rows, { focus });
+    expect(pool.samples.slice(3, 6).map(({ parts }) => `${parts}`)).toEqual([
+      '30,20',
+      '20,10',
+      '10,21',
+    ]);
+    expect(variantsOf(pool, 0)).toEqual([30, 11, 9, 42, 0, 9999, 9998]);
+    expect(variantsOf(pool, 1)).toEqual([21]);
+    expect(pool.samples).toHaveLength(12);
+  });
+
+  test('looks for the edge of a tolerance, but not in an ignored field', () => {
+    const near = (a, b) => Math.abs(a.x - b.x) < 100;
+    const edges = (ignored) =>
+      variantsOf(poolOf(subjectWith(near, hashX, { ignored }), rows, { focus }), 0).slice(7);
+    expect([edges([]), edges(['x'])]).toEqual([[109, 110], []]);
+  });
+
+  test('counts as typical only the first two rows, where they were accepted', () => {
+    const typical = (accept, typical) =>
+      poolOf(subjectWith(sameXY, hashX, { accept }), rows, { typical }).typical;
+    const all = () => true;
+    expect([typical(all, true), typical(all, false), typical((p) => p.y > 20, true)]).toEqual([
+      2, 0, 1,
+    ]);
+  });
+
+  test('has no variant that create rejects', () => {
+    const subject = subjectWith(sameXY, hashX, { accept: ({ x }) => x === 10 });
+    expect(variantsOf(poolOf(subject, rows, { focus }), 0)).toEqual([]);
+  });
+});
+
+describe('reflexive', () => {
+  function fieldsAtFault(x) {
+    const fields = { y: fc.constant(1), x: fc.constant(0).map(x) };
+    const subject = subjectOf(recipe(fields, sameXY, () => 0));
+    const row = Object.values(fields).map((arbitrary) => partOf(arbitrary));
+    const finding = reflexive(new Pool(subject, { rows: [row] }));
+    return [finding.fields, finding.values.length];
+  }
+
+  test('blames the field that has no equal copy, or that holds NaN', () => {
+    expect(fieldsAtFault(() => [])).toEqual([[1], 2]);
+    expect(fieldsAtFault(() => NaN)).toEqual([[1], 1]);
+  });
+
+  test.each([[[1, NaN]], [new Date(NaN)]])('finds the NaN in %p', (x) => {
+    const fields = { y: fc.constant(new Date(0)), x: fc.constant(x) };
+    const subject = subjectOf(recipe(fields, () => false, hashX));
+    const row = Object.values(fields).map((arbitrary) => partOf(arbitrary));
+    expect(reflexive(new Pool(subject, { rows: [row] })).fields).toEqual([1]);
+  });
+});
+
+test('symmetric shows the pair that differs in the fewest fields', () => {
+  const subject = subjectWith((a, b) => a.x <= b.x);
+  const rows = [
+    [1, 1],
+    [2, 2],
+    [3, 2],
+    [4, 2],
+  ];
+  const finding = symmetric(poolOf(subject, rows));
+  expect([partsOf(finding), finding.fields]).toEqual([rows.slice(1, 3), [0]]);
+});
+
+test('transitive finds a chain wherever its links stand', () => {
+  const subject = subjectWith((a, b) => b.x - a.x === 1 || a.x === b.x);
+  for (const order of [xs(1, 2, 3), xs(3, 2, 1), xs(2, 3, 1)]) {
+    expect(partsOf(transitive(poolOf(subject, order)))).toEqual(xs(1, 2, 3));
+  }
+  expect(transitive(poolOf(subject, xs(1, 2, 4)))).toBeUndefined();
+});
+
+test('hash-stable asks again about the first value that it saw', () => {
+  let clock = 0;
+  const subject = subjectWith(sameX, ({ x }) => x + clock);
+  const inspector = hashStable();
+  inspector.observe(poolOf(subject, xs(1, 2)));
+  expect(inspector.verdict()).toBeUndefined();
+  clock = 10;
+  inspector.observe(poolOf(subject, xs(5)));
+  expect(inspector.verdict().finding.problem).toBe('The hash of a was 1, and then 11.');
+});
+
+test('hash-stable carries what the hash threw', () => {
+  const inspector = hashStable();
+  inspector.observe(poolOf(subjectWith(sameX, JSON.parse), xs(1)));
+  expect(inspector.verdict().finding.cause.name).toBe('SyntaxError');
+});
+
+test('hash-consistent leaves hashes that are no numbers, and unequal copies, to other laws', () => {
+  const always = () => true;
+  const mixed = subjectWith(always, ({ x }) => (x === 1 ? 'one' : 0));
+  expect(hashConsistent(poolOf(mixed, xs(0, 1)))).toBeUndefined();
+  let count = 0;
+  const byIdentity = subjectWith(Object.is, () => count++);
+  expect(hashConsistent(poolOf(byIdentity, xs(0)))).toBeUndefined();
+});
+
+describe('foreign', () => {
+  function offered(source) {
+    const others = [];
+    class Thing {
+      #x;
+      shown = 1;
+      method = () => {};
+      constructor(x) {
+        this.#x = x;
+        Object.defineProperty(this, 'hidden', { value: 1 });
+        Object.defineProperty(this, 'derived', { get: () => 1, enumerable: true });
+      }
+      hashCode() {
+        return this.#x;
+      }
+      eql(other) {
+        return other instanceof Thing || !others.push(other);
+      }
+    }
+    const subject = subjectOf(source(Thing));
+    foreign(new Pool(subject, { rows: [subject.fields.map((f) => partOf(f.arbitrary, 7))] }));
+    return others;
+  }
+
+  test("offers primitives, and a plain copy of the value's data", () => {
+    const others = offered((Thing) => number.map((x) => new Thing(x)));
+    expect(others.slice(0, 10)).toEqual([null, undefined, 0, 1, NaN, '', 'a', true, false, 0n]);
+    expect(others.slice(11)).toStrictEqual([{ shown: 1 }]);
+  });
+
+  test("offers a recipe's parts too", () => {
+    const fields = { x: number, list: fc.constant([]) };
+    const others = offered((Thing) => ({ fields, create: ({ x }) => new Thing(x) }));
+    expect(others.slice(12)).toEqual([{ x: 7, list: [] }, 7]);
+  });
+
+  test('carries what eql threw', () => {
+    const finding = foreign(poolOf(subjectWith(sameX, hashX, { guard: false }), xs(1)));
+    expect(finding.cause.name).toBe('TypeError');
+  });
+});
+
+describe('significant', () => {
+  function verdictAfter(changes, subject, rows = [0, 1].map((y) => [0, y])) {
+    const inspector = significant(subject, { seed: 1 });
+    const pool = poolOf(subject, rows);
+    pool.variants.push({ field: 1, index: 1 });
+    times(changes, () => inspector.observe(pool));
+    return inspector.verdict()?.finding.fields;
+  }
+
+  test('accuses a field after 20 changes that made no difference', () => {
+    expect([19, 20].map((changes) => verdictAfter(changes, subjectWith(sameX)))).toEqual([
+      undefined,
+      [1],
+    ]);
+  });
+
+  test('excuses one that matters somewhere else, or is ignored', () => {
+    const rarely = subjectWith((a, b) => sameX(a, b) && (a.x !== 3 || a.y === b.y));
+    const ignored = subjectWith(sameX, hashX, { ignored: ['y'] });
+    expect([verdictAfter(20, rarely), verdictAfter(20, ignored)]).toEqual([undefined, undefined]);
+  });
+
+  test('takes no rejected value for a difference', () => {
+    const fussy = subjectWith(sameX, hashX, { accept: ({ y }) => y < 2 });
+    expect(verdictAfter(20, fussy)).toEqual([1]);
+  });
+});
+
+test.each([
+  [1, 15, undefined],
+  [1, 16, '16 unequal values had only 1 hash between them.'],
+  [4, 23, undefined],
+  [4, 24, '24 unequal values had only 4 hashes between them.'],
+  [12, 72, '72 unequal values had only 12 hashes between them.'],
+  [13, 200, undefined],
+  [1, 200, '144 unequal values had only 1 hash between them.'],
+])('hash-spread, given %i hashes for %i values', (hashes, count, summary) => {
+  const subject = subjectWith(sameX, ({ x }) => x % hashes);
+  const inspector = hashSpread();
+  for (const x of times(count)) {
+    inspector.observe(poolOf(subject, xs(x, x, x + hashes), { typical: true }));
+  }
+  expect(inspector.verdict()?.summary).toBe(summary);
+});
+
+describe('values from a bare arbitrary', () => {
+  class Holder {
+    constructor(part) {
+      this.part = part;
+    }
+  }
+  const sample = (part, mappedFrom) => ({ value: new Holder(part), row: [{ mappedFrom }] });
+  const differ = (make) => differInIdentityParts(sample(make(1)), sample(make(2)));
+
+  test.each([
+    ['a function', () => () => {}],
+    ['a symbol', () => Symbol()],
+    ['an object with no equality', () => [new WeakMap()]],
+    ['a function in a collection', () => new EqSet([() => {}])],
+    ['a function in a hand-written value', () => new Colliding(() => {})],
+    ['a function behind equals()', () => ({ equals() {}, hashCode() {}, run() {} })],
+  ])('differ in identity where they hold %s', (_, make) => {
+    expect(differ(make)).toBe(true);
+  });
+
+  test.each([
+    ['numbers', (n) => n],
+    ['methods of their own', () => ({ eql() {}, hashCode() {}, equals() {}, toString() {} })],
+    ['half a protocol', () => ({ hashCode() {} })],
+  ])('do not where they hold only %s', (_, make) => {
+    expect(differ(make)).toBe(false);
+  });
+
+  test('differ where they were mapped from functions', () => {
+    expect(differInIdentityParts(...times(2, () => sample(0, [() => {}])))).toBe(true);
+  });
+});
+
+test('a value is shown with its class once, and cut at 500 characters', () => {
+  class Quiet {
+    toString() {
+      return '[object Quiet]';
+    }
+  }
+  class Money extends Quiet {
+    toJSON() {
+      return { cents: 1 };
+    }
+  }
+  class Named {
+    toString() {
+      return 'Named(1)';
+    }
+    toJSON() {}
+  }
+  expect([[1], { a: 1 }, 1, new Quiet(), new Money(), new Named()].map(show)).toEqual([
+    '[1]',
+    '{"a":1}',
+    '1',
+    '[object Quiet]',
+    'Money {"cents":1}',
+    'Named(1)',
+  ]);
+  expect([498, 499].map((length) => show('a'.repeat(length)).slice(-4))).toEqual(['aaa"', 'a...']);
+});
+
+test('=== on an array is found in a bare value whose methods are its own', () => {
+  const make = (list) => ({ list, eql: (other) => list === other?.list, hashCode: () => 0 });
+  expect(violationOf(fc.array(number).map(make), { seed: 1, numRuns: 2 })?.law).toBe('reflexive');
+});

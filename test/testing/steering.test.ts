@@ -1,0 +1,308 @@
+// How the checker chooses draws. The galleries show that the search as a whole works; these say what
+// each move in it is, so that losing one does not hide behind the others.
+import fc from 'fast-check';
+import { coincidencesOf } from '../../src/testing/generation/coincidences';
+import {
+  byChance,
+  MAX_STEERED,
+  originOf,
+  replay,
+  ScriptedRandom,
+  small,
+} from '../../src/testing/generation/draws';
+import {
+  edgeOf,
+  lookAlikesOf,
+  neighboursOf,
+  relativeOf,
+  reorderingsOf,
+} from '../../src/testing/generation/neighbours';
+import { Part } from '../../src/testing/generation/part';
+import { shrinkTrial } from '../../src/testing/generation/shrink';
+import { spell } from '../../src/testing/generation/spelling';
+import { rowForRun, trialsOf } from '../../src/testing/generation/trials';
+import { randomFrom, runOf } from '../../src/testing/run';
+import { subjectOf } from '../../src/testing/subject';
+import { times } from '../support/fixtures';
+import { drawing, partOf } from './parts';
+
+const range = (min, max) => ({ min: BigInt(min), max: BigInt(max) });
+const valuesOf = (parts) => parts.map(({ value }) => value);
+const distinct = (items) => [...new Set(items.map(String))].sort();
+const recipeOf = (fields, equal = Object.is) =>
+  subjectOf({ fields, create: Object.values }, { hash: () => 0, equal });
+
+describe('draws', () => {
+  test('the origin is zero, or the bound nearest to it', () => {
+    expect([range(-5, 5), range(2, 5), range(-5, -2)].map(originOf)).toEqual([0n, 2n, -2n]);
+  });
+
+  test('small draws stay near the origin, and leave choices and long series to chance', () => {
+    const script = small(randomFrom(1), 1);
+    const drawn = (min, max, index = 0) =>
+      distinct(times(40, () => script(range(min, max), index)));
+    expect([drawn(-9, 9), drawn(5, 13), drawn(-20, -5)]).toEqual([
+      ['-1', '0', '1'],
+      ['5', '6'],
+      ['-5', '-6'],
+    ]);
+    expect(drawn(0, 9, 2 * MAX_STEERED)).toEqual(['0', '1']);
+    expect([drawn(0, 7), drawn(0, 9, 2 * MAX_STEERED + 1)]).toEqual([['undefined'], ['undefined']]);
+  });
+
+  test('a replay matches by width and offset, then gives origins, then gives up', () => {
+    const script = replay([
+      { ...range(0, 9), value: 3n },
+      { ...range(0, 99), value: 50n },
+      { ...range(1, 10), value: 8n },
+    ]);
+    const asked = [range(10, 19), range(0, 9), range(0, 9), range(0, 99)];
+    expect(asked.map(script)).toEqual([13n, 7n, 0n, 50n]);
+    expect([2, 3].map((past) => script(range(0, 9), MAX_STEERED + past))).toEqual([0n, undefined]);
+  });
+
+  test('a proposal is taken only when it is in range', () => {
+    const draw = (value) => new ScriptedRandom(randomFrom(1), () => value, []).nextInt(1, 3);
+    expect([1n, 3n].map(draw)).toEqual([1, 3]);
+    for (const value of [0n, 4n]) expect([1, 2, 3]).toContain(draw(value));
+  });
+
+  test('a clone repeats the draws, and records nothing over them', () => {
+    const draws = [];
+    const random = new ScriptedRandom(randomFrom(1), byChance, draws);
+    const clones = times(3, () => random.clone());
+    const value = random.nextInt(10, 1e6);
+    expect(clones[0].nextInt(10, 1e6)).toBe(value);
+    expect([clones[1].nextInt(10, 10), clones[2].nextInt(1e6, 1e6)]).toEqual([10, 1e6]);
+    expect(draws).toEqual([{ ...range(10, 1e6), value: BigInt(value) }]);
+  });
+
+  test("each of fast-check's methods spans its whole range", () => {
+    const at = (end) => {
+      const random = new ScriptedRandom(randomFrom(1), (asked) => asked[end], []);
+      return [random.nextInt(), random.next(4), random.nextBoolean(), random.nextDouble()];
+    };
+    expect(at('min')).toEqual([-(2 ** 31), 0, false, 0]);
+    expect(at('max')).toEqual([2 ** 31 - 1, 15, true, 1 - 2 ** -53]);
+  });
+
+  test('seeds differ by their fractions too, and a missing one is random', () => {
+    const first = (random) => random.nextInt(0, 2 ** 30);
+    expect(distinct([0, 0.25, 0.5, 1].map(randomFrom).map(first))).toHaveLength(4);
+    expect(distinct(times(5, () => runOf({}).seed))).toHaveLength(5);
+    const random = randomFrom(1);
+    expect(first(random.clone())).toBe(first(random));
+  });
+});
+
+describe('relatives', () => {
+  const wide = drawing([-100, 100]);
+  const NEIGHBOURS = [51, 49, 82, 18, 0, -1, -100, 100, 99];
+
+  test('a part changes only to another value in range', () => {
+    const part = partOf(drawing([1, 3]), 2);
+    expect(times(5, (value) => part.with(0, BigInt(value))?.value[0])).toEqual([
+      undefined,
+      1,
+      undefined,
+      3,
+      undefined,
+    ]);
+  });
+
+  test('neighbours are the next numbers, the other case, the zeros and the ends', () => {
+    const [part, random] = [partOf(wide, 50), randomFrom(1)];
+    expect(valuesOf(neighboursOf(part, random)).flat()).toEqual(NEIGHBOURS);
+    expect(distinct(valuesOf(times(100, () => relativeOf(part, random))))).toEqual(
+      distinct(NEIGHBOURS),
+    );
+  });
+
+  test('a constant has no relatives', () => {
+    const [part, random] = [partOf(drawing()), randomFrom(1)];
+    expect(relativeOf(part, random)).toBe(part);
+    const found = [neighboursOf(part, random), reorderingsOf(part, random), edgeOf(part, random)];
+    expect(found).toEqual([[], [], []]);
+  });
+
+  test('look-alikes differ in case, padding or composition', () => {
+    const lookAlikes = (arbitrary, text) =>
+      valuesOf(lookAlikesOf(spell({ arbitrary, random: randomFrom(1) }, text)));
+    expect(lookAlikes(fc.string(), 'aB')).toEqual(['AB', 'ab', ' aB']);
+    expect(lookAlikes(fc.string(), 'a')).toEqual(['A', ' a']);
+    expect(lookAlikes(fc.string({ unit: 'binary' }), '')).toEqual(['\u00e9', 'e\u0301', '\u00c9']);
+    expect([lookAlikes(fc.string(), ''), lookAlikesOf(partOf(wide, 1))]).toEqual([[], []]);
+  });
+
+  test('a string is spelt only where the arbitrary can make it', () => {
+    const spelt = (arbitrary, text) => spell({ arbitrary, random: randomFrom(1) }, text)?.value;
+    expect(spelt(fc.string({ minLength: 2 }), ' ~')).toBe(' ~');
+    const others = [fc.string({ maxLength: 1 }), fc.constant('x'), fc.nat(), fc.uuid()];
+    expect(others.map((arbitrary) => spelt(arbitrary, 'ab'))).toEqual(Array(4).fill(undefined));
+  });
+
+  test('reorderings exchange runs that start with draws of one width', () => {
+    const random = randomFrom(1);
+    const all = (part) => distinct(times(30, () => valuesOf(reorderingsOf(part, random))).flat());
+    expect(all(partOf(drawing([0, 9], [0, 9]), 1, 2))).toEqual(['2,1']);
+    expect(all(partOf(drawing([0, 9], [0, 99]), 1, 2))).toEqual([]);
+    expect(all(partOf(drawing([0, 9], [0, 9], [0, 9]), 1, 2, 3))).toEqual([
+      '1,3,2',
+      '2,1,3',
+      '2,3,1',
+      '3,1,2',
+    ]);
+  });
+
+  test('an edge is the last near value, and the one after it', () => {
+    const edge = (part, last) =>
+      valuesOf(edgeOf(part, randomFrom(1), ({ value }) => value.at(-1) <= last));
+    const part = partOf(drawing([0, 2], [0, 1], [0, 100]), 0, 0, 10);
+    const ends = (last) => edge(part, last).map((value) => value[2]);
+    expect([10, 11, 37, 99, 100].map(ends)).toEqual([[], [11, 12], [37, 38], [99, 100], [100]]);
+    expect(edge(partOf(drawing([0, 2]), 0), 1)).toEqual([]);
+  });
+});
+
+describe('shrinking', () => {
+  const wide = drawing([-1e9, 1e9], [5, 1e9]);
+
+  function shrunk(rows, fails) {
+    let [smallest, attempts] = [rows, 0];
+    shrinkTrial({ rows }, (trial) => {
+      attempts++;
+      const failed = fails(trial.rows.map((row) => valuesOf(row).flat()));
+      if (failed) smallest = trial.rows;
+      return failed;
+    });
+    return { values: smallest.map((row) => valuesOf(row).flat()), attempts };
+  }
+
+  test.each([1, -1])('a draw of sign %i goes to the bound of the fault, in few steps', (sign) => {
+    const rows = [[partOf(wide, sign * 987_654_321, 999)]];
+    const { values, attempts } = shrunk(rows, ([[x]]) => x * sign >= 37);
+    expect(values).toEqual([[sign * 37, 5]]);
+    expect(attempts).toBeLessThan(120);
+  });
+
+  test('rows go first, down to the last one', () => {
+    const rows = times(4, (i) => [partOf(wide, i, 5)]);
+    const holds = (x) => (values) => values.some((row) => row[0] === x);
+    for (const x of [0, 3]) expect(shrunk(rows, holds(x)).values).toEqual([[x, 5]]);
+    expect(shrunk(rows, () => true)).toEqual({ values: [[0, 5]], attempts: 3 });
+  });
+
+  test('a shared part shrinks in every row, and others stay', () => {
+    const shared = partOf(wide, 100, 100);
+    const rows = [7, 8].map((x) => [shared, partOf(drawing([0, 9]), x)]);
+    const fails = ([a, b]) => b !== undefined && a[0] === b[0] && a[2] === 7 && b[2] === 8;
+    expect(shrunk(rows, fails).values).toEqual([
+      [0, 5, 7],
+      [0, 5, 8],
+    ]);
+  });
+
+  test('it goes round again while that helps, and stops after 600 attempts', () => {
+    const pair = (x, y) => [[partOf(wide, x, y)]];
+    expect(shrunk(pair(50, 40), ([[x, y]]) => x > y).values).toEqual([[6, 5]]);
+    expect(shrunk(pair(1e9, 1e9), ([[x, y]]) => Math.abs(x - y) <= 1).attempts).toBe(600);
+  });
+
+  test('a list loses items', () => {
+    const list = partOf(fc.array(fc.nat()), 5, 9, 9, 9, 9, 9);
+    expect(shrunk([[list]], ([items]) => items.length >= 2).values).toEqual([[0, 0]]);
+  });
+});
+
+describe('trials', () => {
+  const subject = recipeOf({ x: drawing([-1e9, 1e9]), y: drawing([-1e9, 1e9]) });
+  const trials = (numRuns) => [...trialsOf(subject, { seed: 1, numRuns })];
+
+  test('take turns between small and typical values, and between fields', () => {
+    expect(trials(6).map(({ typical, focus }) => [typical, focus.field])).toEqual(
+      [0, 0, 1, 1, 0, 0].map((field, run) => [run % 2 === 1, field]),
+    );
+    const random = randomFrom(1);
+    const reach = (run) =>
+      Math.max(...times(40, () => rowForRun(subject, random, run)[0].value[0]));
+    expect([0, 2, 4, 6].map(reach)).toEqual([1, 2, 4, 1]);
+    expect(reach(1)).toBeGreaterThan(1e6);
+    expect([1, 11].map((run) => rowForRun(subject, random, run)[0].source.bias)).toEqual([2, 3]);
+  });
+
+  test('have 2 to 12 rows, and in a typical one each past the second is a relative', () => {
+    const all = trials(100);
+    const sizes = all.map(({ rows }) => rows.length);
+    expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([2, 12]);
+    for (const { rows, typical } of all) {
+      const isRelative = (row, i) =>
+        rows.slice(0, i).some((other) => other.some((part) => row.includes(part)));
+      expect(rows.map(isRelative)).toEqual(rows.map((_, i) => typical && i >= 2));
+    }
+  });
+
+  test('an arbitrary that rejects values is tried again, and one that always does is heard', () => {
+    const fussy = (accepts) => {
+      const check = (n) => (accepts(n) ? n : JSON.parse('{'));
+      return recipeOf({ x: fc.nat(999).map(check) });
+    };
+    const random = randomFrom(1);
+    const rare = fussy((n) => n > 700);
+    expect(times(20, () => rowForRun(rare, random, 0)[0].value > 700)).not.toContain(false);
+    const never = fussy(() => false);
+    expect(() => rowForRun(never, random, 0)).toThrow(/JSON/);
+  });
+});
+
+describe('coincidences', () => {
+  function found(fields, pack) {
+    const subject = recipeOf(fields, (a, b) => pack(...a) === pack(...b));
+    return [...coincidencesOf(subject)].map(({ rows }) => rows.map(valuesOf));
+  }
+
+  test.each([2, 128, 365, 1000, 1e12, 256, 2 ** 32])('a unit worth %i of the next', (ratio) => {
+    const fields = { x: fc.maxSafeNat(), y: fc.maxSafeNat() };
+    expect(found(fields, (x, y) => x * ratio + y)).toContainEqual([
+      [1, 0],
+      [0, ratio],
+    ]);
+  });
+
+  test('a ratio counts up to the very end of a range, and no further', () => {
+    const minutes = (max) => found({ x: fc.nat(23), y: fc.nat(max) }, (x, y) => x * 60 + y);
+    expect([minutes(59).length, minutes(60).length]).toEqual([0, 1]);
+  });
+
+  test.each([...' ,~', ', ', ': ', '; ', ' - ', ' | ', ' / ', '->', '=>'])(
+    'strings joined by %p',
+    (separator) => {
+      expect(found({ a: fc.string(), b: fc.string() }, (a, b) => a + separator + b)).toContainEqual(
+        [
+          [separator, ''],
+          ['', separator],
+        ],
+      );
+    },
+  );
+
+  test('numbers joined by nothing', () => {
+    expect(found({ a: fc.nat(), b: fc.nat() }, (a, b) => `${a}${b}`)).toContainEqual([
+      [11, 1],
+      [1, 11],
+    ]);
+  });
+
+  test('there are none in one number, or where the least parts cannot be made', () => {
+    const unmakeable = fc.nat().map((n) => n || JSON.parse('{'));
+    expect(found({ x: fc.nat() }, () => 0)).toEqual([]);
+    expect(found({ x: unmakeable, y: fc.nat() }, () => 0)).toEqual([]);
+  });
+});
+
+test('only an object is generated again for a copy', () => {
+  const source = (arbitrary) => ({ arbitrary, random: randomFrom(1) });
+  const [number, list] = [fc.nat(), fc.array(fc.nat())].map((a) => new Part(source(a), byChance));
+  expect(number.copy).toBe(number);
+  expect(list.copy.value).toEqual(list.value);
+  expect(list.copy.value).not.toBe(list.value);
+});
