@@ -14,7 +14,7 @@ const TESTS = {
     'clients/immer',
   ],
   tools: ['tools/*'],
-  testing: ['testing/*'],
+  testing: ['testing/!(domain)'],
 };
 
 export const part = process.env.MUTATE;
