@@ -1,5 +1,5 @@
 // What the walks and caches count and remember: it must be enough, bounded, and undone on failure.
-import { eql, hashCode } from 'eql-collections';
+import { EqSet, eql, hashCode } from 'eql-collections';
 import { keyAfter, keySalt, START } from '../../src/protocol/base/salts';
 import { checkDepth, HEAVY, MAX_DEPTH, WEIGHING_DEPTH } from '../../src/protocol/graph/limits';
 import { PairSet } from '../../src/protocol/graph/pair-set';
@@ -49,6 +49,13 @@ describe('the cache of keys', () => {
     times(5000, (i) => keyAfter({}, `flood ${i}`));
     const renewed = keyAfter(START, 'old');
     expect([renewed === old, renewed.salt]).toEqual([false, keySalt('old')]);
+  });
+
+  test('holds many keys at once', () => {
+    const keys = times(50, (i) => `kept ${i}`);
+    // The cache may happen to fill up during one round.
+    const [, second, third] = times(3, () => keys.map((key) => keyAfter({}, key)));
+    expect(second.filter((salted, i) => salted !== third[i])).toEqual([]);
   });
 
   test('guesses the two keys that last followed', () => {
@@ -102,6 +109,17 @@ test('a cycle may pass through the second call that a method makes', () => {
   };
   expectEqual(loop(1), loop(1));
   expectUnequal(loop(1), loop(2));
+});
+
+test('a cycle may pass through a method that has just made a lookup', () => {
+  class Checked extends Fields {
+    hashCode() {
+      return new EqSet([[1]]).size + super.hashCode();
+    }
+  }
+  const loop = new Checked();
+  loop.parts.push(loop);
+  expect(hashCode(loop)).toBe(hashCode(new Checked(loop)));
 });
 
 test('a cyclic hand-written value spreads by the data of its neighbour', () => {

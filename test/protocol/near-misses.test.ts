@@ -6,7 +6,7 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { times } from '../support/fixtures';
+import { Colliding, times } from '../support/fixtures';
 
 const buried = (value) => times(40).reduce((inner) => [inner], value);
 
@@ -32,6 +32,14 @@ test.each([
   expectEqual(buried(make(false)), buried(make(true)));
 });
 
+test('a walk matches the fields of records by name', () => {
+  // The direct path gives up at the hand-written field.
+  const record = (fields) => ({ first: new Colliding(1), ...fields });
+  expectEqual(record({ a: 1, b: 2 }), record({ b: 2, a: 1 }));
+  expectUnequal(record({ a: 1, b: 2 }), record({ b: 1, a: 2 }));
+  expectUnequal(record({ a: undefined }), record({ b: undefined }));
+});
+
 test.each([3, 4, 7, 9])('each of %i bytes counts, and so does its place', (length) => {
   expectAllDistinct(
     times(length + 1, (at) => () => Uint8Array.from(times(length, (i) => i === at))),
@@ -42,15 +50,16 @@ describe('methods that take more arguments', () => {
   const sameId = function (other) {
     return this.id === other.id;
   };
-  const withOptions = function (other, _options) {
-    return this.id === other.id;
+  const withOptions = function (other, options) {
+    return options?.always ?? this.id === other.id;
   };
+  const instance = () => new (class {})();
   const arrow = () => () => {};
   const classic = () => function () {};
 
   test.each([
-    ['a hashCode with a seed', () => ({}), (_seed) => 0, sameId],
-    ['an eql with options', () => ({}), () => 0, withOptions],
+    ['a hashCode with a seed', instance, (seed) => seed ?? 0, sameId],
+    ['an eql with options', instance, () => 0, withOptions],
     ['an arrow function with methods', arrow, () => 0, sameId],
     ['a function with methods', classic, () => 0, sameId],
   ])('%s is still a value', (_, create, hashCode, eql) => {
@@ -60,7 +69,7 @@ describe('methods that take more arguments', () => {
   });
 
   test.each([
-    ['hashCode(value)', (_value) => 0, sameId],
+    ['hashCode(value)', (value) => value.id, sameId],
     ['eql(a, b)', () => 0, withOptions],
   ])('a function with %s is a helper', (_, hashCode, eql) => {
     expectUnequal(...times(2, () => Object.assign(classic(), { id: 1, hashCode, eql })));

@@ -42,22 +42,27 @@ test('a ledger joins pairs, and undoes those after a mark', () => {
   expect(verdicts()).toEqual([true, undefined, false]);
 });
 
-test('a member whose only partner is taken asks its holder to take another', () => {
-  const pairsOff = (matches) => {
-    const members = (...names) =>
+describe('a member whose only partner is taken', () => {
+  function pairsOff(left, right, matches) {
+    const members = (names) =>
       new Parts(
         { seed: 0, unordered: true },
-        names.map((name) => [name]),
-        2,
+        Array.from(names, (name) => [name]),
+        names.length,
       );
-    const pairing = pairOff(members('a', 'b'), members('x', 'y'), { hash: () => 0 });
+    const pairing = pairOff(members(left), members(right), { hash: () => 0 });
     let step = pairing.next();
-    while (!step.done) step = pairing.next(matches.includes(step.value.join('')));
+    while (!step.done) step = pairing.next(matches.split(' ').includes(step.value.join('')));
     return step.value;
-  };
-  expect([pairsOff(['ax', 'ay', 'bx']), pairsOff(['ax', 'bx']), pairsOff(['ax', 'ay'])]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  }
+
+  test('asks its holder to take another', () => {
+    const verdicts = ['ax ay bx', 'ax bx', 'ax ay'].map((matches) => pairsOff('ab', 'xy', matches));
+    expect(verdicts).toEqual([true, false, false]);
+  });
+
+  test('hands the search on through any number of holders', () => {
+    expect(pairsOff('abcd', 'wxyz', 'aw bx cy dy cx bz')).toBe(true);
+    expect(pairsOff('abcd', 'wxyz', 'aw az bx cy dy cx')).toBe(false);
+  });
 });
