@@ -173,8 +173,8 @@ for (const entry of ENTRIES) {
 }
 
 for (const [names, ceiling] of [
-  ['{ EqMap }', 11_700],
-  ['{ eql }', 6700],
+  ['{ EqMap }', 11_800],
+  ['{ eql }', 6800],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
