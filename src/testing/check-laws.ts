@@ -49,11 +49,15 @@ function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): v
 
 function shrink(subject: Subject, { finding, find, trial }: Verdict): Finding {
   let smallest = finding;
-  shrinkTrial(trial, (smaller) => {
+  const fails = (smaller: Trial): boolean => {
     const found = find(new Pool(subject, smaller));
     smallest = found ?? smallest;
     return found !== undefined;
-  });
+  };
+  shrinkTrial(trial, fails);
+  // The values at fault may be neighbours that the pool added, which are in none of the trial's rows.
+  const alone = { rows: smallest.values.flatMap((value) => ('row' in value ? [value.row] : [])) };
+  if (fails(alone)) shrinkTrial(alone, fails);
   return smallest;
 }
 

@@ -23,7 +23,13 @@ function* smallerAt(part: Part, index: number): Generator<Part> {
   const origin = originOf(draw);
   const gap = draw.value - origin;
   const sign = gap < 0n ? -1n : 1n;
-  for (const nearer of new Set([0n, sign, gap / 1024n, gap / 2n, gap - gap / 8n, gap - sign])) {
+  const steps = [2n, 8n, 128n, 4096n].map((fraction) => gap / fraction || sign);
+  for (const nearer of new Set([
+    0n,
+    sign,
+    gap / 1024n,
+    ...[...steps, sign].map((step) => gap - step),
+  ])) {
     const smaller = gap === 0n ? undefined : part.with(index, origin + nearer);
     if (smaller && isSmaller(smaller, part)) yield smaller;
   }

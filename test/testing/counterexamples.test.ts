@@ -1,0 +1,67 @@
+import { equalityTester } from 'eql-collections/jest';
+import { checkLaws } from 'eql-collections/testing';
+import fc from 'fast-check';
+import { BROKEN, recipe, violationOf } from './gallery';
+
+const violation = (name) =>
+  violationOf(BROKEN.find(([fault]) => fault === name)[2], { seed: 1, numRuns: 20 });
+
+test('a fault that shows only in large values is shrunk to where it starts', () => {
+  const source = recipe(
+    { x: fc.nat() },
+    (a, b) => a.x === b.x && a.x < 123_456,
+    (a) => a.x,
+  );
+  expect(violationOf(source, { seed: 1, numRuns: 4 }).counterexample).toEqual([{ x: 123_456 }]);
+});
+
+test.each([
+  ['a changing hash', 1],
+  ['a hash that is a string', 1],
+  ['a hash of identity', 2],
+  ['duck typing', 2],
+])('%s is shown by %i, with no cause', (name, count) => {
+  const found = violation(name);
+  expect([found.counterexample.length, 'cause' in found]).toEqual([count, false]);
+});
+
+test.each([['a forgotten field'], ['an ignored field that counts']])(
+  '%s is shown by two values that differ in it alone',
+  (name) => {
+    const [a, b] = violation(name).counterexample;
+    expect([a.x === b.x, a.y === b.y]).toEqual([true, false]);
+  },
+);
+
+test('a crowded hash is shown by two unequal values that share one', () => {
+  const [, , source] = BROKEN.find(([fault]) => fault === 'a hash of four values');
+  const [a, b] = violationOf(source, { seed: 1, numRuns: 40 }).counterexample;
+  expect([a.eql(b), a.hashCode()]).toEqual([false, b.hashCode()]);
+});
+
+test('the replay leaves out the default number of runs', () => {
+  const never = recipe({ x: fc.constant(0) }, () => false, Number);
+  expect(() => checkLaws(never, { seed: 1 })).toThrow('options { seed: 1 },');
+});
+
+test('what create always throws is the cause of the TypeError', () => {
+  const cause = new Error('rejected');
+  const create = () => {
+    throw cause;
+  };
+  expect(() => checkLaws({ fields: { x: fc.nat() }, create }, { numRuns: 1 })).toThrow(
+    expect.objectContaining({ cause }),
+  );
+});
+
+test('equalityTester takes only lost private state for inequality', () => {
+  const throwing = (error) => ({
+    hashCode: () => 0,
+    eql() {
+      throw error;
+    },
+  });
+  const verdict = (error) => equalityTester(throwing(error), throwing(error));
+  expect(verdict(new TypeError('Cannot read private member #x'))).toBe(false);
+  expect(() => verdict(new RangeError('Cannot read private member #x'))).toThrow(/private/);
+});
