@@ -23,13 +23,8 @@ function* smallerAt(part: Part, index: number): Generator<Part> {
   const origin = originOf(draw);
   const gap = draw.value - origin;
   const sign = gap < 0n ? -1n : 1n;
-  const steps = [2n, 8n, 128n, 4096n].map((fraction) => gap / fraction || sign);
-  for (const nearer of new Set([
-    0n,
-    sign,
-    gap / 1024n,
-    ...[...steps, sign].map((step) => gap - step),
-  ])) {
+  const stepped = [2n, 8n, 128n, 4096n].map((fraction) => gap - (gap / fraction || sign));
+  for (const nearer of new Set([0n, sign, gap / 1024n, ...stepped, gap - sign])) {
     const smaller = gap === 0n ? undefined : part.with(index, origin + nearer);
     if (smaller && isSmaller(smaller, part)) yield smaller;
   }
