@@ -13,7 +13,7 @@ class SlowLast extends BaseSequencer {
   }
 }
 
-// Stryker reads coverage from its first run only, but counts it in all, which is most of their time.
+// Stryker reads coverage from its first run only, but counts it in all, which slows them.
 const countCoverageOnce = {
   name: 'count-coverage-once',
   enforce: 'pre',
