@@ -6,7 +6,7 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Colliding, forAll, Point, times, instance } from '../support/fixtures';
+import { bury, Colliding, forAll, instance, Point, times } from '../support/fixtures';
 
 test('instances are equal when every attribute is, whatever their other fields', () => {
   expectAllDistinct([
@@ -144,7 +144,7 @@ describe('a hand-written override', () => {
       }
     }
     const make = (x, tag) => Object.assign(new Tagged(x, 0), { tag });
-    const deep = (value) => times(30).reduce((inner) => [inner], value);
+    const deep = (value) => bury(value, 30);
     expectEqual(make(1, 'a'), make(1, 'a'));
     expectUnequal(make(1, 'a'), make(1, 'b'));
     expectUnequal(deep(make(1, 'a')), deep(make(2, 'a')));

@@ -7,10 +7,8 @@ import { Walk } from '../../src/protocol/graph/walk';
 import { kindOf } from '../../src/protocol/kinds/classify';
 import { entryOf } from '../../src/protocol/kinds/parts';
 import { expectEqual, expectUnequal } from '../support/expectations';
-import { times, Wrapper } from '../support/fixtures';
+import { bury, times, Wrapper } from '../support/fixtures';
 import { readCounter } from '../support/graphs';
-
-const bury = (value, depth) => times(depth).reduce((inner) => [inner], value);
 
 /** A hand-written value that makes one call for each of its parts. */
 class Fields {

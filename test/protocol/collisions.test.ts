@@ -1,4 +1,4 @@
-import { BRIEF, times } from '../support/fixtures';
+import { BRIEF, bury, times } from '../support/fixtures';
 
 const BITS = BRIEF ? 8 : 14;
 const COUNT = 2 ** BITS;
@@ -41,7 +41,7 @@ const FAMILIES = {
     new Set(
       [0, 1].map((side) => new Set([-side - 1, ...PLACES.filter((i) => ((n >> i) & 1) === side)])),
     ),
-  'deep differences': (n) => times(12).reduce((inner) => [inner], n),
+  'deep differences': (n) => bury(n, 12),
   'hand-written hashes that differ in high bits': (n) => ({
     eql() {},
     hashCode: () => n * 2 ** 32,

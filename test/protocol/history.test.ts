@@ -3,7 +3,7 @@
 import { EqSet, Equalizer, eql, equalize, hashCode, uniq } from 'eql-collections';
 import fc from 'fast-check';
 import { expectEqual } from '../support/expectations';
-import { Box, Colliding, forAll, instance, times, Wrapper } from '../support/fixtures';
+import { Box, bury, Colliding, forAll, instance, times, Wrapper } from '../support/fixtures';
 
 function ring(label, length = 1) {
   const nodes = times(length, () => ({ label }));
@@ -36,7 +36,7 @@ function newHolders() {
     (content) => new Wrapper(content),
     (content) => instance(Cached, { content }),
     (content) => instance(Getter, { content, side: ring(1) }),
-    (content) => times(40).reduce((inner) => [inner], content),
+    (content) => bury(content, 40),
     (content) => [times(2100), [content]],
     (content, length) => {
       const loop = [content];

@@ -6,9 +6,9 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Colliding, times } from '../support/fixtures';
+import { bury, Colliding, times } from '../support/fixtures';
 
-const buried = (value) => times(40).reduce((inner) => [inner], value);
+const buried = (value) => bury(value, 40);
 
 test.each([
   ['floats of two lengths', () => Float64Array.of(1), () => Float64Array.of(1, 0)],

@@ -3,7 +3,7 @@ import { eql } from 'eql-collections';
 import { Ledger } from '../../src/protocol/graph/ledger';
 import { pairOff } from '../../src/protocol/graph/pairing';
 import { Parts } from '../../src/protocol/kinds/parts';
-import { Colliding, times } from '../support/fixtures';
+import { bury, Colliding, times } from '../support/fixtures';
 
 describe.each([
   ['deep enough to be tracked', 20, 0],
@@ -11,8 +11,7 @@ describe.each([
   ['both', 20, 100],
 ])('among parts that are %s', (_, depth, padding) => {
   const part = (id) => [...times(padding), new Colliding(id)];
-  const compare = (...sides) =>
-    eql(...sides.map((side) => times(depth).reduce((inner) => [inner], new Map([[0, side]]))));
+  const compare = (...sides) => eql(...sides.map((side) => bury(new Map([[0, side]]), depth)));
   const parts = () => [1, 2, 1, 2].map(part);
 
   test('a pair that failed inside a set is still unequal outside it', () => {

@@ -49,6 +49,9 @@ export class Colliding {
 
 export const times = (length, make = (i) => i) => Array.from({ length }, (_, i) => make(i));
 
+/** `value` inside `depth` arrays. */
+export const bury = (value, depth) => times(depth).reduce((inner) => [inner], value);
+
 /** Mutation testing runs the suite thousands of times, so it asks for less. */
 export const BRIEF = process.env.BRIEF_TESTS === '1';
 

@@ -2,9 +2,8 @@ import { checkLaws } from 'eql-collections/testing';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
 import { Point } from '../support/fixtures';
-import { bare, BROKEN, recipe, violationOf } from './gallery';
+import { bare, broken, recipe, violationOf } from './gallery';
 
-const broken = (name) => BROKEN.find(([fault]) => fault === name)[2];
 const forgetful = broken('a forgotten field');
 const points = fc.nat().map((x) => new Point(x, 0));
 

@@ -1,10 +1,9 @@
 import { equalityTester } from 'eql-collections/jest';
 import { checkLaws } from 'eql-collections/testing';
 import fc from 'fast-check';
-import { BROKEN, recipe, violationOf } from './gallery';
+import { broken, recipe, violationOf } from './gallery';
 
-const violation = (name) =>
-  violationOf(BROKEN.find(([fault]) => fault === name)[2], { seed: 1, numRuns: 20 });
+const violation = (name) => violationOf(broken(name), { seed: 1, numRuns: 20 });
 
 test('a fault that shows only in large values is shrunk to where it starts', () => {
   const source = recipe(
@@ -34,7 +33,7 @@ test.each([['a forgotten field'], ['an ignored field that counts']])(
 );
 
 test('a crowded hash is shown by two unequal values that share one', () => {
-  const [, , source] = BROKEN.find(([fault]) => fault === 'a hash of four values');
+  const source = broken('a hash of four values');
   const [a, b] = violationOf(source, { seed: 1, numRuns: 40 }).counterexample;
   expect([a.eql(b), a.hashCode()]).toEqual([false, b.hashCode()]);
 });

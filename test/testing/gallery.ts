@@ -43,8 +43,8 @@ const list = { list: fc.array(fc.integer()) };
 const real = { x: fc.double({ min: -1000, max: 1000, noNaN: true }) };
 const fraction = { n: fc.integer({ min: -1000, max: 1000 }), d: fc.integer({ min: 1, max: 1000 }) };
 
-const sameX = (a, b) => a.x === b.x;
-const sameXY = (a, b) => a.x === b.x && a.y === b.y;
+export const sameX = (a, b) => a.x === b.x;
+export const sameXY = (a, b) => a.x === b.x && a.y === b.y;
 const samePair = (a, b) => sameXY(a, b) || (a.x === b.y && a.y === b.x);
 const sameRatio = (a, b) => a.n * b.d === b.n * a.d;
 const sameBy = (form) => (a, b) => eql(form(a), form(b));
@@ -232,6 +232,8 @@ export const BROKEN = [
   ['a throw on null', 'foreign', recipe(x, sameX, hashX, { guard: false }), true],
   ['duck typing', 'foreign', recipe(x, (a, b) => a.x === b?.x, hashX, { guard: false }), true],
 ];
+
+export const broken = (name) => BROKEN.find(([fault]) => fault === name)[2];
 
 const gcd = (a, b) => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 const fields = (a) => ({ ...a });

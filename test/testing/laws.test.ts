@@ -11,12 +11,10 @@ import { Pool } from '../../src/testing/pool';
 import { show } from '../../src/testing/show';
 import { subjectOf } from '../../src/testing/subject';
 import { Colliding, times } from '../support/fixtures';
-import { recipe, violationOf } from './gallery';
+import { recipe, sameX, sameXY, violationOf } from './gallery';
 import { partOf } from './parts';
 
 const number = fc.nat(9999);
-const sameX = (a, b) => a.x === b.x;
-const sameXY = (a, b) => a.x === b.x && a.y === b.y;
 const hashX = (a) => a.x;
 const subjectWith = (equal, hash = hashX, more = {}) =>
   subjectOf(recipe({ x: number, y: number }, equal, hash, more));
@@ -180,9 +178,12 @@ describe('foreign', () => {
 });
 
 describe('significant', () => {
-  function verdictAfter(changes, subject, rows = [0, 1].map((y) => [0, y])) {
+  function verdictAfter(changes, subject) {
     const inspector = significant(subject, { seed: 1 });
-    const pool = poolOf(subject, rows);
+    const pool = poolOf(subject, [
+      [0, 0],
+      [0, 1],
+    ]);
     pool.variants.push({ field: 1, index: 1 });
     times(changes, () => inspector.observe(pool));
     return inspector.verdict()?.finding.fields;
