@@ -19,9 +19,10 @@ function reply(worker) {
 async function withWorkers(suite, contenders, temperature, use) {
   const workers = [];
   try {
-    for (const { name } of contenders) {
-      const child = fork(new URL('worker.mjs', import.meta.url), [suite, name, temperature], {
+    for (const { name, runsAs = name, build } of contenders) {
+      const child = fork(new URL('worker.mjs', import.meta.url), [suite, runsAs, temperature], {
         execArgv: ['--expose-gc'],
+        env: { ...process.env, BENCH_BUILD: build },
       });
       workers.push({ name, child });
       await reply(child);

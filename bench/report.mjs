@@ -38,3 +38,24 @@ export function raceTable(results, contenders) {
     ['Geometric mean', '', ...others.map((name) => times(speedUp(results, name)))],
   ]);
 }
+
+/** `peer`'s time as a multiple of ours, for workloads that are named `row: column`. */
+export function gridTable(results, peer) {
+  const [rows, columns] = [0, 1].map((side) => [
+    ...new Set(results.map(({ workload }) => workload.split(': ')[side])),
+  ]);
+  const meanOf = (row, column) => {
+    const cells = results.filter(({ workload }) => {
+      const [itsRow, itsColumn] = workload.split(': ');
+      return (row ?? itsRow) === itsRow && (column ?? itsColumn) === itsColumn;
+    });
+    return times(speedUp(cells, peer));
+  };
+  return markdownTable([
+    [peer, ...columns, 'Mean'],
+    ...[...rows, undefined].map((row) => [
+      row ?? 'Mean',
+      ...[...columns, undefined].map((column) => meanOf(row, column)),
+    ]),
+  ]);
+}

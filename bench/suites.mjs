@@ -6,6 +6,12 @@ const named = (...names) => contenders.filter(({ name }) => names.includes(name)
 const CLOSEST = ['eql-collections', 'without codegen', 'string key'];
 
 export const suites = {
+  matrix: {
+    title: 'Every kind in every place',
+    contenders: named(...CLOSEST),
+    quick: named('eql-collections', 'string key'),
+    isGrid: true,
+  },
   varied: { title: 'Varied keys', contenders: named(...CLOSEST), cold: named(...CLOSEST) },
   points: {
     title: 'Points, tuples and small records',

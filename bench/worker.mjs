@@ -9,10 +9,10 @@ const contender = suites[suite].contenders.find((entry) => entry.name === name);
  * Each workload gets its own copy of the benchmark's modules, so that the harness is as
  * specialised as hand-written code would be. The libraries are loaded once and shared.
  */
-async function load(copy, { key, handWritten, project }) {
+async function load(copy, { key, handWritten, project, rules }) {
   const keys = await import(`./keys.mjs?${copy}`);
   const { default: create } = await import(`./contenders/${contender.module}.mjs?${copy}`);
-  return create(keys, handWritten ?? keys.handWritten[key], { ...contender, project });
+  return create(keys, handWritten ?? keys.handWritten[key], { ...contender, project, rules });
 }
 
 async function measure(index) {

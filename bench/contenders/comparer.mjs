@@ -1,4 +1,4 @@
 export default async (_keys, _workload, { from, exported }) => {
-  const equal = (await import(from))[exported];
-  return { equal };
+  const specifier = from === 'eql-collections' ? (process.env.BENCH_BUILD ?? from) : from;
+  return { equal: (await import(specifier))[exported] };
 };

@@ -1,12 +1,6 @@
-import {
-  by,
-  disableCodeGeneration,
-  EqMap,
-  EqSet,
-  Equalizer,
-  hashCode,
-  uniq,
-} from 'eql-collections';
+import { library } from '../library.mjs';
+
+const { by, byValueWith, disableCodeGeneration, EqMap, EqSet, Equalizer, hashCode, uniq } = library;
 
 class Point extends Equalizer('x', 'y') {
   constructor(x, y) {
@@ -101,13 +95,14 @@ const adapter = (plainKeys, equivalence) => ({
   has: (set, key) => set.has(key),
   remove: (set, key) => set.delete(key),
   size: (set) => set.size,
-  newCounter: () => new EqMap(),
+  newCounter: () => new EqMap(null, equivalence),
+  put: (map, key, value) => map.set(key, value),
   count: (counter, key) => counter.update(key, increment),
   eachCount: (counter, visit) => counter.forEach((count, key) => visit(key, count)),
   uniq,
 });
 
-export default ({ plainKeys }, _handWritten, { generates = true, project } = {}) => {
+export default ({ plainKeys }, _handWritten, { generates = true, project, rules } = {}) => {
   if (!generates) disableCodeGeneration();
-  return adapter(plainKeys, project && by(project));
+  return adapter(plainKeys, project ? by(project) : rules && byValueWith(rules));
 };

@@ -11,6 +11,7 @@ export default ({ plainKeys }, handWritten, { by }) => {
     remove: (set, key) => set.delete(keyOf(key)),
     size: (set) => set.size,
     newCounter: () => new Map(),
+    put: (map, key, value) => map.set(keyOf(key), value),
     // A mutable cell takes one lookup where get-then-set takes two.
     count(counter, key) {
       const primitive = keyOf(key);
