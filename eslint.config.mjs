@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const ABOVE_PROTOCOL = ['equalizer', 'collections', 'tools', 'testing'];
-const PROTOCOL_LAYERS = ['base', 'kinds', 'direct', 'graph'];
+const PROTOCOL_LAYERS = ['base', 'kinds', 'codegen', 'walks'];
 /** From a layer of the protocol: one of the protocol's own top files, or an entry point. */
 const FILE_ABOVE = { regex: '^(\\.\\./)+[^/]+$' };
 
@@ -30,7 +30,7 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
-  { files: ['src/protocol/direct/compile.ts'], rules: { 'no-new-func': 'off' } },
+  { files: ['src/protocol/codegen/compile.ts'], rules: { 'no-new-func': 'off' } },
   // Imports point one way, towards the protocol.
   { files: ['src/protocol/*'], rules: mayNotImport(ABOVE_PROTOCOL) },
   PROTOCOL_LAYERS.map((layer, i) => ({

@@ -11,7 +11,7 @@ const shared = {
 };
 
 const suites = (folders) => folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`);
-const core = ['protocol', 'equalizer', 'collections', 'tools', 'clients'];
+const core = ['protocol', 'equalizer', 'collections', 'tools', 'clients', 'internals'];
 
 module.exports = {
   testTimeout: 120_000,

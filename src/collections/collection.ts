@@ -1,12 +1,13 @@
 // What EqMap and EqSet have in common. They share no base class, as Map and Set share none.
-import { backMethods } from '../protocol/backed-methods';
+import { registerMethods } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { newSeed } from '../protocol/base/mix';
 import { defineHidden, typeName } from '../protocol/base/objects';
 import { byValue, partMaker } from '../protocol/equivalence';
 import { INSPECT } from '../protocol/inspect';
-import { defineKind, type Kind } from '../protocol/kinds/kind';
-import { entryOf, type Form, Members, Parts } from '../protocol/kinds/parts';
+import { composite } from '../protocol/kinds/composite';
+import type { Composite } from '../protocol/kinds/kind';
+import { entryOf, type Form, LazyParts, Parts } from '../protocol/kinds/parts';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
 import { nativeTwin } from './native-twin';
 import { Table } from './table';
@@ -18,12 +19,11 @@ export function wrongReceiver(name: string, receiver: unknown): never {
 }
 
 /** Collections of one sort are equal when they have one equivalence and their contents pair off. */
-export function collectionKind(key: TableKey, name: string): Kind {
+export function collectionKind(key: TableKey, name: string): Composite {
   const form: Form = { seed: newSeed(), unordered: true, keyed: key === MAP_TABLE };
   const tableOf = (holder: Holder): Table<unknown, unknown> =>
     holder[key] ?? wrongReceiver(name, holder);
-  return defineKind<Holder>({
-    equatable: true,
+  return composite<Holder>({
     matches: (a, b: Holder) =>
       b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence,
     partsOf(collection) {
@@ -34,7 +34,7 @@ export function collectionKind(key: TableKey, name: string): Kind {
       }
       const partFor = partMaker(equivalence);
       let position = -1;
-      return new Members(form, table.size, () => {
+      return new LazyParts(form, table.size, () => {
         const part = partFor(table.keyAt((position = table.seek(position + 1))));
         return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
       });
@@ -47,10 +47,10 @@ export function completePrototype(
   prototype: Equatable,
   key: TableKey,
   name: string,
-  kind: Kind,
+  kind: Composite,
   iterator: unknown,
 ): void {
-  backMethods(prototype, kind);
+  registerMethods(prototype, kind);
   defineHidden(prototype, Symbol.iterator, iterator);
   defineHidden(prototype, INSPECT, function (this: Holder): object {
     return nativeTwin(this, key);

@@ -1,4 +1,4 @@
-import { equalAs, hashAs } from '../protocol/backed-methods';
+import { equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';

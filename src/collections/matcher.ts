@@ -1,10 +1,7 @@
 import { mix, newSeed } from '../protocol/base/mix';
 import { isObject } from '../protocol/base/objects';
 import { hashPrimitive, sameValueZero } from '../protocol/base/primitives';
-import { attempt } from '../protocol/direct/budget';
-import { tupleRoutine } from '../protocol/direct/tuples';
-import { equalAlone, hashAlone } from '../protocol/engine';
-import { hashCode } from '../protocol/eql';
+import { detached, equalKeys, hashCode, hashKey, type InlineCache } from '../protocol/engine';
 import {
   byIdentity,
   byValue,
@@ -12,11 +9,7 @@ import {
   projectionOf,
   requireEquivalence,
 } from '../protocol/equivalence';
-import { ambient, detached } from '../protocol/graph/ambient';
-import { kindOf } from '../protocol/kinds/classify';
-import type { Routine } from '../protocol/kinds/kind';
 import { userHash } from '../protocol/kinds/methods';
-import { arrayKind, identityKind } from '../protocol/kinds/plain';
 
 /** In place of a hash: the key equals only what is `===` to it, and the engine finds it faster. */
 export const NATIVE = -1;
@@ -52,19 +45,8 @@ function hashPrimitiveKey(key: unknown): number {
     : tableHash(hashPrimitive(key));
 }
 
-// A closure in a method would be allocated on every call, so these stand apart.
-
-function hashDetached(matcher: Matcher, key: unknown): number {
-  return detached(() => matcher.hash(key));
-}
-
-function equalDetached(matcher: Matcher, stored: unknown, key: unknown): boolean {
-  return detached(() => matcher.equal(stored, key));
-}
-
-class ValueMatcher implements Matcher {
-  /** The routine that fitted the last key. Most tables hold one sort, and it declines any other. */
-  #guess: Routine | undefined;
+class ValueMatcher implements Matcher, InlineCache {
+  shortcut: InlineCache['shortcut'];
 
   get equivalence(): Equivalence<unknown> {
     return byValue;
@@ -72,23 +54,14 @@ class ValueMatcher implements Matcher {
 
   hash(key: unknown): number {
     if (!isObject(key)) return hashPrimitiveKey(key);
-    if (ambient.walk !== undefined) return hashDetached(this, key);
-    const hash = this.#guess === undefined ? undefined : attempt(this.#guess.hash, key);
-    return hash === undefined ? this.#hashAfresh(key) : hash >>> 2;
+    const hash = hashKey(key, this);
+    return hash === undefined ? NATIVE : hash >>> 2;
   }
 
   equal(stored: unknown, key: unknown): boolean {
-    if (!isObject(key) || !isObject(stored) || key === stored) return sameValueZero(key, stored);
-    if (ambient.walk !== undefined) return equalDetached(this, stored, key);
-    const equal = this.#guess === undefined ? undefined : attempt(this.#guess.equal, key, stored);
-    return equal ?? equalAlone(key, stored);
-  }
-
-  #hashAfresh(key: object): number {
-    const kind = kindOf(key);
-    if (kind === identityKind) return NATIVE;
-    this.#guess = kind === arrayKind ? tupleRoutine(key as unknown[]) : kind.guarded;
-    return hashAlone(key, kind) >>> 2;
+    return key !== stored && isObject(key) && isObject(stored)
+      ? equalKeys(key, stored, this.shortcut)
+      : sameValueZero(key, stored);
   }
 }
 
@@ -99,36 +72,26 @@ const identityMatcher: Matcher = {
 };
 
 /** A user's equivalence never sees `-0`, since that is not what gets stored. */
-class CustomMatcher implements Matcher {
-  readonly equivalence: Equivalence<unknown>;
-  /** For `by(fn)`: `fn`, whose results get all the shortcuts that keys get. */
-  readonly #project: ((key: unknown) => unknown) | undefined;
-  readonly #results = new ValueMatcher();
-
-  constructor(equivalence: Equivalence<unknown>) {
-    requireEquivalence(equivalence);
-    this.equivalence = equivalence;
-    this.#project = projectionOf(equivalence);
-  }
-
-  hash(key: unknown): number {
-    if (ambient.walk !== undefined) return hashDetached(this, key);
-    const { equivalence } = this;
-    const project = this.#project;
-    if (!project) return tableHash(userHash(equivalence.hash(canonical(key)), equivalence, 'hash'));
-    const result = project(canonical(key));
-    const hash = this.#results.hash(result);
-    return hash === NATIVE ? hashCode(result) >>> 2 : hash;
-  }
-
-  equal(stored: unknown, key: unknown): boolean {
-    if (key === stored) return true;
-    if (ambient.walk !== undefined) return equalDetached(this, stored, key);
-    const project = this.#project;
-    return project
-      ? this.#results.equal(project(stored), project(canonical(key)))
-      : Boolean(this.equivalence.equal(canonical(key), stored));
-  }
+function customMatcher(equivalence: Equivalence<unknown>): Matcher {
+  requireEquivalence(equivalence);
+  // The results of `by(fn)` get all the shortcuts that keys get.
+  const project = projectionOf(equivalence);
+  const results = new ValueMatcher();
+  const hash = (key: unknown): number => {
+    if (!project) return tableHash(userHash(equivalence.hash(key), equivalence, 'hash'));
+    const result = project(key);
+    const word = results.hash(result);
+    return word === NATIVE ? hashCode(result) >>> 2 : word;
+  };
+  const equal = (stored: unknown, key: unknown): boolean =>
+    project
+      ? results.equal(project(stored), project(key))
+      : Boolean(equivalence.equal(key, stored));
+  return {
+    equivalence,
+    hash: (key) => detached(hash, canonical(key)),
+    equal: (stored, key) => key === stored || detached(equal, stored, canonical(key)),
+  };
 }
 
 /** `-0` is stored as `0`, as in native collections. */
@@ -139,5 +102,5 @@ export function canonical<K>(key: K): K {
 export function matcherFor(equivalence: Equivalence<never> = byValue): Matcher {
   if (equivalence === byValue) return new ValueMatcher();
   if (equivalence === byIdentity) return identityMatcher;
-  return new CustomMatcher(equivalence as Equivalence<unknown>);
+  return customMatcher(equivalence as Equivalence<unknown>);
 }

@@ -10,7 +10,6 @@ import {
   typeName,
 } from '../protocol/base/objects';
 import { keySalt } from '../protocol/base/salts';
-import type { Field } from '../protocol/direct/compile';
 
 /**
  * In place of the attributes: compare all own enumerable fields, by name and value, in any order.
@@ -20,8 +19,11 @@ import type { Field } from '../protocol/direct/compile';
  */
 export const ownFields: unique symbol = Symbol('ownFields');
 
-export interface Attribute extends Field {
+export interface Attribute {
   readonly name: string | symbol;
+  readonly salt: number;
+  /** The property that a name reads. `read` need then be asked only about `undefined` and functions. */
+  readonly key?: PropertyKey;
   readonly read: (instance: object) => unknown;
   /** For a name: throws unless `instance` has it as a field or a getter. Runs no getter. */
   readonly verify?: (instance: object) => void;

@@ -1,11 +1,11 @@
 import { isObject, typeName } from '../protocol/base/objects';
-import { detached } from '../protocol/graph/ambient';
-import { EqualWalk } from '../protocol/graph/equal-walk';
-import { checkDepth, MAX_DEPTH, TRACKING_DEPTH } from '../protocol/graph/limits';
-import { PairSet } from '../protocol/graph/pair-set';
+import { detached } from '../protocol/engine';
+import { EqualWalk } from '../protocol/walks/equal-walk';
+import { checkDepth, MAX_DEPTH, SHALLOW_DEPTH } from '../protocol/walks/limits';
+import { PairSet } from '../protocol/walks/pair-set';
 import { dateKind } from '../protocol/kinds/builtins';
-import { sharedKind } from '../protocol/kinds/classify';
-import { arrayKind } from '../protocol/kinds/plain';
+import { matchingKind } from '../protocol/kinds/classify';
+import { arrayKind } from '../protocol/kinds/array';
 import { definitionOf } from './definition';
 
 const ORDERED_TYPES = ['number', 'bigint', 'string', 'boolean'];
@@ -27,8 +27,8 @@ function compareScalars(a: number, b: number): number {
 }
 
 function order(a: unknown, b: unknown): number {
-  const walk = new EqualWalk(true);
-  if (walk.equal(a, b)) return 0;
+  const walk = new EqualWalk();
+  if (walk.equal(a, b, 0)) return 0;
   let seen: PairSet | undefined;
   // The first unequal part decides, so this only ever descends, and needs no stack.
   for (let depth = 0; ; checkDepth(++depth, MAX_DEPTH)) {
@@ -37,24 +37,25 @@ function order(a: unknown, b: unknown): number {
       return compareScalars(a as number, b as number);
     }
     if (!isObject(a) || !isObject(b)) throw unordered(a, b, NO_ORDER);
-    const kind = sharedKind(a, b);
+    const kind = matchingKind(a, b);
     if (kind === dateKind)
-      return compareScalars(kind.stateOf!(a) as number, kind.stateOf!(b) as number);
+      return compareScalars(kind.stateOf(a) as number, kind.stateOf(b) as number);
     // Attributes might order two values that such a method calls equal to a third.
-    if (kind?.handWritten)
+    if (kind?.sort === 'hand-written')
       throw unordered(a, b, 'a hand-written eql() tells them apart, and gives no order');
-    if (kind !== arrayKind && !(kind?.methods && definitionOf(a)?.ownFields === false)) {
+    if (kind?.sort !== 'composite') throw unordered(a, b, NO_ORDER);
+    if (kind !== arrayKind && !(kind.methods && definitionOf(a)?.ownFields === false)) {
       throw unordered(a, b, NO_ORDER);
     }
-    if (depth > TRACKING_DEPTH && !(seen ??= new PairSet()).add(a, b)) {
+    if (depth > SHALLOW_DEPTH && !(seen ??= new PairSet()).add(a, b)) {
       throw unordered(a, b, 'a cycle comes before any difference');
     }
 
-    const left = kind!.partsOf!(a);
-    const right = kind!.partsOf!(b);
+    const left = kind.partsOf(a);
+    const right = kind.partsOf(b);
     const shared = Math.min(left.length, right.length);
     let i = 0;
-    while (i < shared && walk.equal((a = left.at(i)), (b = right.at(i)))) i++;
+    while (i < shared && walk.equal((a = left.at(i)), (b = right.at(i)), 0)) i++;
     if (i === shared) {
       if (left.length === right.length)
         throw unordered(left.source, right.source, 'their parts keep changing');

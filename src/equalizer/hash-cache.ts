@@ -1,4 +1,4 @@
-import type { Routine } from '../protocol/kinds/kind';
+import { CYCLIC, type Routines } from '../protocol/kinds/kind';
 
 /** A constructor that returns its argument, so that a subclass adds private fields to that. */
 const Adopt = function (target: object): object {
@@ -37,11 +37,12 @@ export class HashCache {
   }
 
   /** `hash`, asked once for each instance. */
-  around(hash: Routine['hash']): Routine['hash'] {
-    return (instance, depth) => {
-      let word = this.get(instance);
-      if (word === undefined && (word = hash(instance, depth)) !== undefined)
-        this.set(instance, word);
+  around(hash: Routines['hash']): Routines['hash'] {
+    return (instance, hasher, depth) => {
+      const cached = this.get(instance);
+      if (cached !== undefined) return cached;
+      const word = hash(instance, hasher, depth);
+      if (word !== CYCLIC) this.set(instance, word);
       return word;
     };
   }

@@ -11,7 +11,7 @@ import {
   typeName,
 } from '../protocol/base/objects';
 import { builtinKindOf } from '../protocol/kinds/builtins';
-import { backedKind } from '../protocol/kinds/methods';
+import { libraryKind } from '../protocol/kinds/methods';
 import { type Form, labelled } from '../protocol/kinds/parts';
 import { type Definition, definitionOf } from './definition';
 
@@ -45,7 +45,7 @@ type Ancestry = 'ordinary' | 'host' | 'collection';
 
 function ancestryOf(instance: object): Ancestry {
   const root = rootOf(instance);
-  const ours = backedKind(ownValue(root, 'hashCode'), ownValue(root, 'eql'));
+  const ours = libraryKind(ownValue(root, 'hashCode'), ownValue(root, 'eql'));
   if (ours && !definitionOf(root)) return 'collection';
   const type = ownConstructor(root);
   return typeof type === 'function' &&
@@ -65,7 +65,8 @@ export function hiddenStateOf({ attributes }: Definition, instance: object): unk
 
   // A polyfilled built-in looks like any other class, so this comes first.
   const builtin = builtinKindOf(instance);
-  if (builtin) return builtin.stateOf?.(instance);
+  if (builtin)
+    return builtin.sort === 'leaf' ? builtin.stateOf(instance) : builtin.partsOf(instance);
   if (ancestry === 'ordinary') return undefined;
   if (ancestry === 'host') {
     if (isError(instance)) return labelled(STATE, instance, ERROR_KEYS);

@@ -1,12 +1,12 @@
-import type { Equatable } from '../protocol/base/equatable';
 import { newSeed } from '../protocol/base/mix';
 import { prototypeOf } from '../protocol/base/objects';
-import { instanceRoutine } from '../protocol/direct/instances';
-import { defineKind, type Kind, type Routine } from '../protocol/kinds/kind';
+import { composite } from '../protocol/kinds/composite';
+import type { Composite, Routines, Shortcut } from '../protocol/kinds/kind';
 import { type Form, labelled, Parts } from '../protocol/kinds/parts';
 import { type Definition, ownKeysOf } from './definition';
 import { HashCache } from './hash-cache';
 import { hiddenStateOf } from './hidden-state';
+import { attributeRoutines } from './routines';
 
 /** Under `ownFields`, the labels of the two parts that follow the attributes. */
 export const OWN_FIELDS = Symbol('own fields');
@@ -50,7 +50,7 @@ class InstanceParts extends Parts {
 }
 
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */
-export function instanceKind(definition: Definition, methods: Equatable): Kind {
+export function instanceKind(definition: Definition): Composite {
   const { attributes, ownFields } = definition;
   const form: Form = { seed: newSeed() };
   const labels = attributes.map(({ name }) => name);
@@ -59,8 +59,7 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
   const family: Family = { definition, form, labels, cache };
 
   let verified = false;
-  const kind = defineKind<object>({
-    equatable: true,
+  const kind = composite<object>({
     partsOf: (instance) => new InstanceParts(family, instance),
     matches(a, b) {
       // A comparison stops at the first difference, which would hide a misspelt later name.
@@ -70,14 +69,15 @@ export function instanceKind(definition: Definition, methods: Equatable): Kind {
     },
   });
 
-  const adopt = ({ hash, equal }: Routine): void => {
+  const adopt = ({ hash, equal }: Routines): void => {
     kind.hash = cache?.around(hash) ?? hash;
     kind.equal = equal;
   };
-  const upgrade = (compiled: Routine): void => {
-    adopt(compiled);
-    if (!cache) kind.guarded = compiled;
+  const upgrade = (compiled: Shortcut): void => {
+    // What has been found to be of this kind passes the shortcut's guards.
+    adopt(compiled as Routines);
+    if (!cache) kind.shortcut = compiled;
   };
-  if (!ownFields) adopt(instanceRoutine({ seed: form.seed, fields: attributes, methods }, upgrade));
+  adopt(ownFields ? kind : attributeRoutines(form.seed, attributes, kind, upgrade));
   return kind;
 }

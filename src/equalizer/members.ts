@@ -1,4 +1,4 @@
-import { backMethods, equalAs, hashAs } from '../protocol/backed-methods';
+import { registerMethods, equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { INSPECT } from '../protocol/inspect';
 import {
@@ -26,8 +26,8 @@ function protocolMethods(definition: Definition): Equatable {
       return hashAs(kind, this);
     },
   };
-  const kind = instanceKind(definition, methods);
-  backMethods(methods, kind);
+  const kind = instanceKind(definition);
+  registerMethods(methods, kind);
   return methods;
 }
 

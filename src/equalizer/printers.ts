@@ -112,7 +112,7 @@ function showObject(value: object, levels: number): string {
       return elements.length > 0 ? `[ ${elements.join(', ')} ]` : '[]';
     }
     if (!definition && builtinKindOf(value) === dateKind) {
-      return new Date(dateKind.stateOf!(value) as number).toJSON() ?? 'Invalid Date';
+      return new Date(dateKind.stateOf(value) as number).toJSON() ?? 'Invalid Date';
     }
   }
   return `[${typeName(value)}]`;

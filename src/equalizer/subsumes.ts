@@ -1,10 +1,10 @@
 import { type Fields, isEnumerable, isObject, prototypeOf } from '../protocol/base/objects';
-import { detached } from '../protocol/graph/ambient';
-import { EqualWalk } from '../protocol/graph/equal-walk';
-import { checkDepth, MAX_DEPTH } from '../protocol/graph/limits';
-import { PairSet } from '../protocol/graph/pair-set';
+import { detached } from '../protocol/engine';
+import { EqualWalk } from '../protocol/walks/equal-walk';
+import { checkDepth, MAX_DEPTH } from '../protocol/walks/limits';
+import { PairSet } from '../protocol/walks/pair-set';
 import { kindOf } from '../protocol/kinds/classify';
-import { arrayKind } from '../protocol/kinds/plain';
+import { arrayKind } from '../protocol/kinds/array';
 import { type Definition, definitionOf, ownKeysOf, valuesOf } from './definition';
 import { hiddenStateOf } from './hidden-state';
 
@@ -31,13 +31,13 @@ function listsOf(definition: Definition, a: object, b: object): Lists | undefine
 function nestedListsOf(a: object, b: object, walk: EqualWalk): Lists | undefined {
   const kind = kindOf(a);
   if (kind === arrayKind && kindOf(b) === arrayKind) return [a, b] as Lists;
-  const definition = kind.methods && definitionOf(a);
+  const definition = kind.sort === 'composite' && kind.methods && definitionOf(a);
   if (definition) return listsOf(definition, a, b);
-  return walk.equal(a, b) ? [[], []] : undefined;
+  return walk.equal(a, b, 0) ? [[], []] : undefined;
 }
 
 function matchAll(root: Lists | undefined): boolean {
-  const walk = new EqualWalk(true);
+  const walk = new EqualWalk();
   const seen = new PairSet();
   const pending = [{ lists: root, depth: 0 }];
   for (let next; (next = pending.pop());) {
@@ -49,9 +49,9 @@ function matchAll(root: Lists | undefined): boolean {
       const a = mine[i];
       const b = theirs[i];
       if (a === b || !isObject(a) || !isObject(b)) {
-        if (!walk.equal(a, b)) return false;
+        if (!walk.equal(a, b, 0)) return false;
         // Equal values subsume each other, and the walk need not visit every pair of two rings.
-      } else if (seen.add(a, b) && !(depth === 0 && walk.equal(a, b))) {
+      } else if (seen.add(a, b) && !(depth === 0 && walk.equal(a, b, 0))) {
         pending.push({ lists: nestedListsOf(a, b, walk), depth: depth + 1 });
       }
     }

@@ -1,47 +1,119 @@
-// Chooses the path for a call: the walk of the hand-written method that made it, or else the direct
-// path and, if that gives up, a new walk.
-import { attempt } from './direct/budget';
-import { equalOfKind } from './direct/equal';
-import { hashOfKind } from './direct/hash';
-import { ambient } from './graph/ambient';
-import { EqualWalk } from './graph/equal-walk';
-import { HashWalk } from './graph/hash-walk';
-import { kindOf, sharedKind } from './kinds/classify';
-import type { Kind } from './kinds/kind';
+// The way into the walks. A call joins the walk of the hand-written method that made it, if there
+// is one. Nothing else joins: getters, readers and tables always start afresh.
+import { mix, newSeed, unmix } from './base/mix';
+import { isObject } from './base/objects';
+import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
+import { tupleShortcut } from './codegen/tuples';
+import { arrayKind } from './kinds/array';
+import { kindOf } from './kinds/classify';
+import { type Composite, CYCLIC, type Hash, type Shortcut } from './kinds/kind';
+import { identityKind } from './kinds/leaf';
+import { ambient } from './walks/ambient';
+import { EqualWalk } from './walks/equal-walk';
+import { HashWalk } from './walks/hash-walk';
 
-/** Only while no walk is ambient. */
-export function hashAlone(value: object, kind: Kind = kindOf(value)): number {
-  if (kind.handWritten) return HashWalk.byHand(value);
-  return attempt(hashOfKind, value, kind) ?? new HashWalk().hash(value);
-}
-
-/** Only while no walk is ambient. */
-export function equalAlone(a: object, b: object): boolean {
-  const kind = sharedKind(a, b);
-  if (kind === undefined) return false;
-  if (kind.handWritten) return EqualWalk.byHand(kind, a, b);
-  return attempt(equalOfKind, a, b, kind) ?? new EqualWalk().equal(a, b);
-}
-
-// These two spell out `detached`, as each call is on the stack once for every nested method.
-
-export function hashAny(value: object): number {
+/** Calls `action` as if no walk were in progress. */
+export function detached<A, B, T>(action: (a: A, b: B) => T, a?: A, b?: B): T {
   const { walk } = ambient;
-  if (walk === undefined) return hashAlone(value);
   ambient.walk = undefined;
   try {
-    return walk instanceof HashWalk ? walk.join(value) : hashAlone(value);
+    return action(a as A, b as B);
   } finally {
     ambient.walk = walk;
   }
 }
 
-export function equalAny(a: object, b: object): boolean {
+// Making a walk costs as much as hashing a small key, so one that stayed small is used again.
+const spare = { hashWalk: new HashWalk(), equalWalk: new EqualWalk() };
+
+/** What a table keeps between calls: the shortcut for its last key. Most hold one sort of key. */
+export interface InlineCache {
+  shortcut: Shortcut | undefined;
+}
+
+/** The hash of a table's key, or `undefined` if it goes by identity. */
+export function hashKey(key: object, cache: InlineCache): number | undefined {
+  if (ambient.walk !== undefined) return detached(hashKey, key, cache);
+  const walk = spare.hashWalk.claim() ?? new HashWalk();
+  try {
+    const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
+    return hash === CYCLIC ? walk.hashCyclic(key) : hash;
+  } finally {
+    if (!walk.release()) spare.hashWalk = new HashWalk();
+  }
+}
+
+function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | undefined {
+  const kind = kindOf(key);
+  cache.shortcut =
+    kind === arrayKind ? tupleShortcut(key as unknown[]) : (kind as Composite).shortcut;
+  return kind === identityKind ? undefined : walk.hashAs(kind, key, 0);
+}
+
+/** Compares a table's keys. A walk's provisional answers must not decide what a table stores. */
+export function equalKeys(a: object, b: object, shortcut?: Shortcut): boolean {
+  if (ambient.walk !== undefined) return detached(equalKeys, a, b);
+  const walk = spare.equalWalk.claim() ?? new EqualWalk();
+  try {
+    return shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
+  } finally {
+    if (!walk.release()) spare.equalWalk = new EqualWalk();
+  }
+}
+
+const FINAL = newSeed();
+const lastHashed: InlineCache = { shortcut: undefined };
+
+/** A word may be a bare integer. Twice, as users may take any few bits of the result. */
+function finish(word: number): number {
+  return mix(FINAL, mix(FINAL, word));
+}
+
+/** The word that a walk gave for the value whose `hashCode` is `hash`. */
+export function wordOf(hash: number): number {
+  return unmix(FINAL, unmix(FINAL, hash));
+}
+
+// These two spell out `detached` and the walks' first step, as each is on the call stack once for
+// every nested method.
+
+/**
+ * Whether two values are equal by value. Objects with `eql()` and `hashCode()` decide for
+ * themselves. Arrays, plain objects, maps, sets, dates and other standard data compare by
+ * contents, cycles included. Primitives compare as in a native `Set`, and all else by identity.
+ *
+ * @example
+ * eql({ at: [1, NaN] }, { at: [1, NaN] }); // true
+ */
+export function eql(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
   const { walk } = ambient;
-  if (walk === undefined) return equalAlone(a, b);
+  if (!(walk instanceof EqualWalk)) return equalKeys(a, b);
   ambient.walk = undefined;
   try {
-    return walk instanceof EqualWalk ? walk.equal(a, b) : equalAlone(a, b);
+    const depth = walk.methodDepth;
+    return walk.isSmall(depth) ? walk.equalObjects(a, b, depth) : walk.track(a, b, depth);
+  } finally {
+    ambient.walk = walk;
+  }
+}
+
+/**
+ * A signed 32-bit hash that is the same for values that are `eql`. It is seeded anew in each
+ * process, so never store it.
+ *
+ * @example
+ * hashCode() { return hashCode([this.#amount, this.#currency]); }
+ */
+export function hashCode(value: unknown): number {
+  if (!isObject(value)) return finish(hashPrimitive(value));
+  const { walk } = ambient;
+  if (!(walk instanceof HashWalk)) return finish(hashKey(value, lastHashed) ?? hashIdentity(value));
+  ambient.walk = undefined;
+  try {
+    const depth = walk.methodDepth;
+    const word = walk.isSmall(depth) ? walk.hash(value, depth) : walk.track(value, depth);
+    return finish(word === CYCLIC ? walk.answerCyclic(value) : word);
   } finally {
     ambient.walk = walk;
   }

@@ -1,7 +1,7 @@
 import type { Equatable } from './base/equatable';
 import { isObject, requireFunction, typeName } from './base/objects';
 import { hashIdentity, sameValueZero } from './base/primitives';
-import { eql, hashCode } from './eql';
+import { eql, hashCode } from './engine';
 import { userHash } from './kinds/methods';
 
 /**

@@ -1,5 +1,5 @@
 import { isEquatable } from '../protocol/base/equatable';
-import { eql } from '../protocol/eql';
+import { eql } from '../protocol/engine';
 
 /** What engines and compilers say when an object lacks its private fields or its WeakMap entry. */
 const LOST_STATE =

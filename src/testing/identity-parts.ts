@@ -1,7 +1,7 @@
 import { isEquatable } from '../protocol/base/equatable';
 import { isObject } from '../protocol/base/objects';
 import { kindOf } from '../protocol/kinds/classify';
-import { identityKind } from '../protocol/kinds/plain';
+import { identityKind } from '../protocol/kinds/leaf';
 import { byValueWith } from '../tools/loose/by-value-with';
 import type { Sample } from './sample';
 
@@ -14,7 +14,7 @@ const METHODS = ['eql', 'equals', 'hashCode', 'toString'];
 export function differInIdentityParts(a: Sample, b: Sample): boolean {
   const isOpaque = (part: object): boolean =>
     isEquatable(part) ||
-    kindOf(part).handWritten === true ||
+    kindOf(part).sort === 'hand-written' ||
     ((part === a.value || part === b.value) && kindOf(part) === identityKind);
   const skeleton = byValueWith({
     ignoreKeys: METHODS,

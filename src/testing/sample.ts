@@ -1,4 +1,4 @@
-import { eql } from '../protocol/eql';
+import { eql } from '../protocol/engine';
 import type { Row } from './generation/part';
 import { requireMethods, Thrown } from './judge';
 import type { Subject } from './subject';

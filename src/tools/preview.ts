@@ -2,7 +2,7 @@ import { definitionOf } from '../equalizer/definition';
 import { show } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
 import { kindOf } from '../protocol/kinds/classify';
-import { recordKind } from '../protocol/kinds/plain';
+import { recordKind } from '../protocol/kinds/record';
 
 const MAX_LENGTH = 80;
 const MAX_KEYS = 8;
@@ -19,7 +19,7 @@ function describe(value: unknown): string {
       ? `{ ${fields.join(', ')}${keys.length > MAX_KEYS ? ', ...' : ''} }`
       : '{}';
   }
-  const state = kind.partsOf ? undefined : kind.stateOf?.(value);
+  const state = kind.sort === 'leaf' && kind.stateOf(value);
   return typeof state === 'string' ? `${typeName(value)} ${show(state, 0)}` : show(value, 2);
 }
 

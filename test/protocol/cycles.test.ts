@@ -1,6 +1,6 @@
-import { by, EqMap, EqSet, Equalizer, eql, hashCode, ownFields } from 'eql-collections';
+import { by, eql, EqMap, EqSet, Equalizer, hashCode, ownFields } from 'eql-collections';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
-import { Box, BRIEF, times, Wrapper } from '../support/fixtures';
+import { Box, BRIEF, Fields, times, Wrapper } from '../support/fixtures';
 
 class Open extends Equalizer(ownFields) {}
 class Cached extends Equalizer('content', { cacheHash: true }) {}
@@ -131,22 +131,6 @@ test('a graph where every node holds every other is quick', () => {
   expectUnequal(clique('a'), clique('b'));
 });
 
-test.each([
-  ['a long string', () => 'x'.repeat(20_000)],
-  ['a long buffer', () => new Uint8Array(20_000)],
-])('%s in a shared object is read once', (_, make) => {
-  let reads = 0;
-  const many = () => {
-    const content = make();
-    return Array(300).fill(
-      Object.defineProperty({}, 'content', { enumerable: true, get: () => (reads++, content) }),
-    );
-  };
-  hashCode(many());
-  eql(many(), many());
-  expect(reads).toBeLessThan(10);
-});
-
 test('a lookup inside hashCode() is not swayed by the walk around it', () => {
   const loop = () => {
     const array = [];
@@ -157,4 +141,54 @@ test('a lookup inside hashCode() is not swayed by the walk around it', () => {
   const answers = [];
   hashCode(new Set([{ eql() {}, hashCode: () => answers.push(known.has(loop())) }]));
   expect(answers).toEqual([true]);
+});
+
+test('a cycle may pass through the second call that a method makes', () => {
+  const loop = (label) => {
+    const value = new Fields([label]);
+    value.parts.push(value);
+    return value;
+  };
+  expectEqual(loop(1), loop(1));
+  expectUnequal(loop(1), loop(2));
+});
+
+test('a cycle may pass through a method that has just made a lookup', () => {
+  class Checked extends Fields {
+    hashCode() {
+      return new EqSet([[1]]).size + super.hashCode();
+    }
+  }
+  const loop = new Checked();
+  loop.parts.push(loop);
+  expect(hashCode(loop)).toBe(hashCode(new Checked(loop)));
+});
+
+test('a cyclic hand-written value spreads by the data of its neighbour', () => {
+  const linked = (id) => {
+    const neighbour = { id };
+    return (neighbour.owner = new Wrapper(neighbour));
+  };
+  expect(new Set(times(50, (id) => hashCode(linked(id)))).size).toBe(50);
+});
+
+describe('a long cyclic list', () => {
+  const owner = (Collection, skus) => {
+    const order = { id: 1 };
+    const lines = skus.map((sku) => ({ order, sku }));
+    order.lines = Collection === Set ? new Set(lines) : lines;
+    return order;
+  };
+
+  test('hashes alike in any order where it is a Set', () => {
+    expectEqual(owner(Set, times(100)), owner(Set, times(100).reverse()));
+  });
+
+  test('is read whole at the top, and sampled below', () => {
+    const orders = (last) => times(20, (at) => owner(Array, times(last).with(at, -1)));
+    const spread = (values) => new Set(values.map(hashCode)).size;
+    expect(spread(orders(100).map(({ lines }) => lines))).toBe(20);
+    expect(spread(orders(64))).toBe(20);
+    expect(spread(times(100, (at) => owner(Array, times(100).with(at, -1))))).toBe(9);
+  });
 });

@@ -1,11 +1,11 @@
-import { EqMap, EqSet, eql, hashCode, isEquatable, uniq } from 'eql-collections';
+import { eql, EqMap, EqSet, hashCode, isEquatable, uniq } from 'eql-collections';
 import {
   expectAllDistinct,
   expectEqual,
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Colliding, Point, times, Wrapper } from '../support/fixtures';
+import { bury, Colliding, Fields, Point, times, Wrapper } from '../support/fixtures';
 
 const agreeable = () => ({ eql: () => true, hashCode: () => 0 });
 
@@ -146,4 +146,72 @@ test('isEquatable wants both methods, and never throws', () => {
     proxy,
   ];
   expect(others.map(isEquatable)).toEqual(others.map(() => false));
+});
+
+describe('depth through methods', () => {
+  test('hand-written values side by side are not deep', () => {
+    const row = () => times(3000, (i) => new Fields([i]));
+    expectEqual(row(), row());
+  });
+
+  test('hand-written values nest 1000 deep when each holds the next directly', () => {
+    const nest = () => times(1000).reduce((inner) => new Fields(inner), 0);
+    expect([eql(nest(), nest()), hashCode(nest())]).toEqual([true, hashCode(nest())]);
+  });
+});
+
+describe.each([0, 20, 50])('at depth %i', (depth) => {
+  /** Equal when either of its parts is. A first part that throws counts as unequal. */
+  class Either extends Fields {
+    hashCode() {
+      return 0;
+    }
+    eql(other) {
+      try {
+        if (eql(this.parts[0], other.parts[0])) return true;
+      } catch {
+        // The second part decides.
+      }
+      return eql(this.parts[1], other.parts[1]);
+    }
+  }
+  const twice = (part) => bury(new Either(part, part), depth);
+
+  test('a hand-written pair that said no is not taken for equal when it is met again', () => {
+    expect(eql(twice(new Fields(1)), twice(new Fields(2)))).toBe(false);
+  });
+
+  test('a pair whose comparison threw is not taken for equal when it is met again', () => {
+    let reads = 0;
+    const flaky = {
+      get id() {
+        if (reads++ === 0) throw new Error('not loaded yet');
+        return 1;
+      },
+    };
+    const part = (record) => bury([new Fields(0), record], 40);
+    expect(eql(twice(part(flaky)), twice(part({ id: 2 })))).toBe(false);
+  });
+
+  test('a value whose hashing threw is not taken for cyclic when it is met again', () => {
+    const hashAfter = (failures) => {
+      const flaky = {
+        get id() {
+          if (failures-- > 0) throw new Error('not loaded yet');
+          return 1;
+        },
+      };
+      const part = bury(new Wrapper(flaky), 40);
+      const retrying = new Fields();
+      retrying.hashCode = () => {
+        try {
+          return hashCode(part);
+        } catch {
+          return hashCode(part);
+        }
+      };
+      return hashCode(bury(retrying, depth));
+    };
+    expect(hashAfter(1)).toBe(hashAfter(0));
+  });
 });

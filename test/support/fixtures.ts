@@ -33,6 +33,19 @@ export class Wrapper {
   }
 }
 
+/** A hand-written value that makes one call for each of its parts. */
+export class Fields {
+  constructor(...parts) {
+    this.parts = parts;
+  }
+  hashCode() {
+    return this.parts.reduce((hash, part) => (hash * 31 + hashCode(part)) | 0, 0);
+  }
+  eql(other) {
+    return other instanceof Fields && this.parts.every((part, i) => eql(part, other.parts[i]));
+  }
+}
+
 /** Has few hashes, so that only `eql` keeps values apart. */
 export class Colliding {
   constructor(id, hashes = 1) {

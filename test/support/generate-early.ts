@@ -1,4 +1,4 @@
 // Few tests would make a class hot. This way each runs the loops first, and generated code after.
-import { generation } from '../../src/protocol/direct/generation';
+import { generation } from '../../src/protocol/codegen/generation';
 
 generation.hotAfter = 3;

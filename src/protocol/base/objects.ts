@@ -1,5 +1,5 @@
 // Reading a global is slow inside `node:vm`, where Jest runs.
-export const { getOwnPropertySymbols } = Object;
+export const { getOwnPropertySymbols, keys: keysOf } = Object;
 export const prototypeOf: (value: object) => object | null = Object.getPrototypeOf;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const { hasOwnProperty, propertyIsEnumerable, toString } = Object.prototype;
@@ -8,6 +8,10 @@ export type Fields = Readonly<Record<PropertyKey, unknown>>;
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function getterOf<T>(prototype: object, key: PropertyKey): (this: object) => T {
+  return Object.getOwnPropertyDescriptor(prototype, key)!.get!;
 }
 
 /** The object on the prototype chain, `start` included, that holds `key`. Runs no getter. */
@@ -62,13 +66,17 @@ export function isEnumerable(value: object, key: PropertyKey): boolean {
   return propertyIsEnumerable.call(value, key);
 }
 
+export function hasSymbols(value: object): boolean {
+  return getOwnPropertySymbols(value).length > 0;
+}
+
 export function enumerableSymbols(value: object): symbol[] {
   return getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
 }
 
 /** Own enumerable keys, symbols included. Several times quicker than filtering `Reflect.ownKeys`. */
 export function enumerableKeys(value: object): (string | symbol)[] {
-  const keys = Object.keys(value);
+  const keys = keysOf(value);
   const symbols = enumerableSymbols(value);
   return symbols.length > 0 ? [...keys, ...symbols] : keys;
 }

@@ -1,38 +1,34 @@
 // Typed arrays, ArrayBuffer and DataView. Every getter is the built-in's own, whatever a subclass
 // has put over it.
-import { bulkCost, meter } from '../base/meter';
 import { mix, newSeed } from '../base/mix';
-import { prototypeOf } from '../base/objects';
+import { getterOf, prototypeOf } from '../base/objects';
 import { hashPrimitive, sameValueZero } from '../base/primitives';
-import { defineKind, type Kind } from './kind';
+import { countBulk, type Leaf, type Meter } from './kind';
+import { leaf } from './leaf';
 
 type Items = ArrayLike<number | bigint>;
-
-function getterOf<T>(prototype: object, key: PropertyKey): (this: object) => T {
-  return Object.getOwnPropertyDescriptor(prototype, key)!.get!;
-}
 
 const TYPED_ARRAY = prototypeOf(Int8Array.prototype)!;
 export const typedArrayLength = getterOf<number>(TYPED_ARRAY, 'length');
 export const typedArrayName = getterOf<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
 
-/** Returns `length`, having counted it. */
-function spend(length: number): number {
-  meter.spent += bulkCost(length);
+function countedLength(items: Items, meter: Meter): number {
+  const length = typedArrayLength.call(items);
+  countBulk(meter, length);
   return length;
 }
 
-export function numbersKind(): Kind {
+export function numbersKind(): Leaf {
   const seed = newSeed();
-  return defineKind<Items>({
-    hash(items) {
-      const length = spend(typedArrayLength.call(items));
+  return leaf((items: Items) => items, {
+    hash(items, meter) {
+      const length = countedLength(items, meter);
       let hash = mix(seed, length);
       for (let i = 0; i < length; i++) hash = mix(hash, hashPrimitive(items[i]));
       return hash;
     },
-    equal(a, b) {
-      const length = spend(typedArrayLength.call(a));
+    equal(a, b, meter) {
+      const length = countedLength(a, meter);
       if (length !== typedArrayLength.call(b)) return false;
       for (let i = 0; i < length; i++) if (!sameValueZero(a[i], b[i])) return false;
       return true;
@@ -41,13 +37,12 @@ export function numbersKind(): Kind {
 }
 
 /** Bytes have loops of their own, which see one sort of array and hash four items at a time. */
-function bytesKind<T>(stateOf: (value: T) => Uint8Array): Kind {
+function bytesKind<T>(stateOf: (value: T) => Uint8Array): Leaf {
   const seed = newSeed();
-  return defineKind<T>({
-    stateOf,
-    hash(value) {
+  return leaf(stateOf, {
+    hash(value, meter) {
       const bytes = stateOf(value);
-      const length = spend(typedArrayLength.call(bytes));
+      const length = countedLength(bytes, meter);
       let hash = mix(seed, length);
       let i = 0;
       for (; i + 3 < length; i += 4) {
@@ -59,10 +54,10 @@ function bytesKind<T>(stateOf: (value: T) => Uint8Array): Kind {
       for (; i < length; i++) hash = mix(hash, bytes[i]);
       return hash;
     },
-    equal(a, b) {
+    equal(a, b, meter) {
       const left = stateOf(a);
       const right = stateOf(b);
-      const length = spend(typedArrayLength.call(left));
+      const length = countedLength(left, meter);
       if (length !== typedArrayLength.call(right)) return false;
       for (let i = 0; i < length; i++) if (left[i] !== right[i]) return false;
       return true;

@@ -1,9 +1,8 @@
 // Finds the built-in that a value is, from whichever realm. Names can be borrowed, so a name only
-// nominates one. Its `stateOf` then throws unless the value really has that built-in's state.
-import { bulkCost, meter } from '../base/meter';
+// gives a candidate. Reading the value as that kind then throws unless it really is one.
 import { mix, newSeed } from '../base/mix';
 import { type Fields, ownConstructor, prototypeOf } from '../base/objects';
-import { hashIdentity, hashNumber, hashPrimitive, sameValueZero } from '../base/primitives';
+import { hashIdentity, hashNumber, sameValueZero } from '../base/primitives';
 import {
   arrayBufferKind,
   dataViewKind,
@@ -12,7 +11,10 @@ import {
   uint8ArrayKind,
 } from './binary';
 import { mapKind, setKind } from './containers';
-import { defineKind, type Kind } from './kind';
+import type { Composite, Leaf } from './kind';
+import { leaf, scalar } from './leaf';
+
+type Builtin = Leaf | Composite;
 
 const { isView } = ArrayBuffer;
 const { getTime } = Date.prototype;
@@ -27,34 +29,18 @@ function timeOf(date: Date): number {
   }
 }
 
-export const dateKind = defineKind<Date>({
-  stateOf: (date) => getTime.call(date),
+export const dateKind = leaf((date: Date) => getTime.call(date), {
   hash: (date) => mix(DATE, hashNumber(timeOf(date))),
   equal: (a, b) => sameValueZero(timeOf(a), timeOf(b)),
 });
 
-/** A built-in whose whole state is one string. */
-function textual(stateOf: (value: object) => string): Kind {
-  const seed = newSeed();
-  const read = (value: object): string => {
-    const text = stateOf(value);
-    meter.spent += bulkCost(text.length);
-    return text;
-  };
-  return defineKind<object>({
-    stateOf,
-    hash: (value) => mix(seed, hashPrimitive(read(value))),
-    equal: (a, b) => read(a) === read(b),
-  });
-}
-
 // `flags` asks getters that a subclass may override, so it is read from a copy.
-const regExpKind = textual(
+const regExpKind = scalar(
   (pattern) =>
     `${Reflect.get(RegExp.prototype, 'source', pattern)}/${new RegExp(pattern as RegExp).flags}`,
 );
 
-const byConstructorName = new Map<unknown, Kind>([
+const byConstructorName = new Map<unknown, Builtin>([
   ['Set', setKind],
   ['Map', mapKind],
   ['Date', dateKind],
@@ -63,9 +49,9 @@ const byConstructorName = new Map<unknown, Kind>([
 ]);
 
 /** Families with a kind for each name, made on first sight: engines keep adding members. */
-const byTag = new Map<string, Kind>();
+const byTag = new Map<string, Builtin>();
 
-function tagged(tag: string, create: () => Kind): Kind {
+function tagged(tag: string, create: () => Builtin): Builtin {
   let kind = byTag.get(tag);
   if (kind === undefined) byTag.set(tag, (kind = create()));
   return kind;
@@ -85,43 +71,44 @@ function textualTag(prototype: object): string | undefined {
       );
 }
 
-interface Nomination {
-  readonly kind: Kind;
+interface Ancestor {
+  readonly kind: Builtin;
   /** The built-in's own prototype, in the realm of the value. */
   readonly prototype: object;
 }
 
-const nominations = new WeakMap<object, Nomination | null>();
+const ancestors = new WeakMap<object, Ancestor | null>();
 
 /** The ancestor nearest the root wins, since a subclass may have any name. */
-function nominate(prototype: object | null): Nomination | null {
+export function builtinAncestor(prototype: object | null): Ancestor | null {
   if (prototype === null) return null;
-  let nomination = nominations.get(prototype);
-  if (nomination === undefined) {
-    nomination = nominate(prototypeOf(prototype));
-    if (nomination === null) {
+  let ancestor = ancestors.get(prototype);
+  if (ancestor === undefined) {
+    ancestor = builtinAncestor(prototypeOf(prototype));
+    if (ancestor === null) {
       const tag = textualTag(prototype);
       const kind = tag
-        ? tagged(tag, () => textual(stringForm))
+        ? tagged(tag, () => scalar(stringForm))
         : byConstructorName.get(ownConstructor(prototype)?.name);
-      if (kind) nomination = { kind, prototype };
+      if (kind) ancestor = { kind, prototype };
     }
-    nominations.set(prototype, nomination);
+    ancestors.set(prototype, ancestor);
   }
-  return nomination;
+  return ancestor;
 }
 
 function stringForm(value: object): string {
-  return nominate(prototypeOf(value))!.prototype.toString.call(value);
+  return builtinAncestor(prototypeOf(value))!.prototype.toString.call(value);
 }
 
 /** The built-in that `value` is, if any, whatever methods it has. */
-export function builtinKindOf(value: object): Kind | undefined {
+export function builtinKindOf(value: object): Builtin | undefined {
   const name = typedArrayName.call(value);
   if (name !== undefined) return name === 'Uint8Array' ? uint8ArrayKind : tagged(name, numbersKind);
   try {
-    const kind = isView(value) ? dataViewKind : nominate(prototypeOf(value))?.kind;
-    kind?.stateOf!(value);
+    const kind = isView(value) ? dataViewKind : builtinAncestor(prototypeOf(value))?.kind;
+    if (kind?.sort === 'leaf') kind.stateOf(value);
+    else kind?.partsOf(value);
     return kind;
   } catch {
     return undefined;

@@ -6,11 +6,14 @@ import {
   OBJECT_PROTOTYPE,
   prototypeOf,
 } from '../base/objects';
+import { arrayKind } from './array';
 import { builtinKindOf, dateKind } from './builtins';
-import type { Kind } from './kind';
+import { partsKind } from './composite';
+import { type Kind, View } from './kind';
+import { identityKind } from './leaf';
 import { eqlKind, kindByMethods } from './methods';
 import { Parts } from './parts';
-import { arrayKind, identityKind, partsKind, recordKind } from './plain';
+import { recordKind } from './record';
 
 const { isArray } = Array;
 const { get } = Reflect;
@@ -40,15 +43,28 @@ export function kindOf(value: object): Kind {
 }
 
 function otherKindOf(value: object): Kind {
+  if (value instanceof View) return value.kind;
   if (value instanceof Parts) return partsKind;
   return typeof value === 'object' && isPlainObject(value) ? recordKind : identityKind;
 }
 
-/** The kind that compares `a` with `b`, or `undefined` if their kinds alone make them unequal. */
+function hasEql(kind: Kind): boolean {
+  return kind.sort === 'composite' ? kind.methods !== undefined : kind === eqlKind;
+}
+
+/**
+ * The kind that compares `a` with `b`, or `undefined` if their kinds alone make them unequal. An
+ * `eql()` method may be asked about anything else that has one.
+ */
 export function sharedKind(a: object, b: object): Kind | undefined {
   const kind = kindOf(a);
   const other = kindOf(b);
-  if (kind !== other && !(kind.equatable && other.equatable)) return undefined;
-  if (kind.matches?.(a, b) === false) return undefined;
-  return kind === other ? kind : eqlKind;
+  if (kind === other) return kind;
+  return hasEql(kind) && hasEql(other) ? eqlKind : undefined;
+}
+
+/** As `sharedKind`, but also `undefined` where `a` refuses `b` without reading a part. */
+export function matchingKind(a: object, b: object): Kind | undefined {
+  const kind = kindOf(a);
+  return kind.sort === 'composite' && !kind.matches(a, b) ? undefined : sharedKind(a, b);
 }

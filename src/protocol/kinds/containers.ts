@@ -1,10 +1,11 @@
 import { newSeed } from '../base/mix';
-import { defineKind, type Kind } from './kind';
-import { entryOf, type Form, Members, type Parts } from './parts';
+import { composite } from './composite';
+import type { Composite } from './kind';
+import { entryOf, type Form, LazyParts, type Parts } from './parts';
 
 type Container = Iterable<unknown> & { readonly size?: number };
 
-function container(type: MapConstructor | SetConstructor, keyed: boolean): Kind {
+function container(type: MapConstructor | SetConstructor, keyed: boolean): Composite {
   const form: Form = { seed: newSeed(), unordered: true, keyed };
   const iterate: (this: object) => Iterator<unknown> = type.prototype[Symbol.iterator];
   const sizeOf: (this: object) => number = Object.getOwnPropertyDescriptor(
@@ -28,12 +29,12 @@ function container(type: MapConstructor | SetConstructor, keyed: boolean): Kind 
       const shown = Array.from(value, (item) => (keyed ? [...(item as unknown[])] : item));
       if (shown.length > length) [length, iterator] = [shown.length, shown.values()];
     }
-    return new Members(form, length, () => {
+    return new LazyParts(form, length, () => {
       const member: unknown = iterator!.next().value;
       return keyed ? entryOf(member as unknown[]) : member;
     });
   };
-  return defineKind({ partsOf, stateOf: partsOf });
+  return composite({ partsOf });
 }
 
 export const setKind = container(Set, false);

@@ -1,44 +1,84 @@
 import type { Equatable } from '../base/equatable';
+import { hashString } from '../base/primitives';
 import type { Parts } from './parts';
 
-/** A hash and the equality that goes with it. `undefined` leaves the answer to a slower path. */
-export interface Routine<T = object> {
-  hash(this: void, value: T, depth: number): number | undefined;
-  equal(this: void, a: T, b: T, depth: number): boolean | undefined;
+/** In place of a hash: a cycle can be reached from the value, so it cannot be read whole. */
+export const CYCLIC: unique symbol = Symbol();
+
+export type Hash = number | typeof CYCLIC;
+
+/** Counts the parts that a call has read. That decides what it remembers, and never a result. */
+export interface Meter {
+  work: number;
 }
 
-/**
- * One kind of value. A kind that holds other values has `partsOf`, and may add a routine as a
- * shortcut. A built-in that holds none has a routine that always answers.
- */
-export interface Kind<T = object> extends Partial<Routine<T>> {
-  partsOf?(value: T): Parts;
+/** Counts text or binary data, at one part for every eight items. */
+export function countBulk(meter: Meter, length: number): void {
+  meter.work += length >>> 3;
+}
+
+export function hashText(text: string, meter: Meter): number {
+  countBulk(meter, text.length);
+  return hashString(text);
+}
+
+/** A kind hands each part to the walk, which looks after cycles, sharing and depth. */
+export interface Hasher extends Meter {
+  hash(part: unknown, depth: number): Hash;
+}
+
+export interface Comparer extends Meter {
+  equal(a: unknown, b: unknown, depth: number): boolean;
+  /** Whether two lists of one length pair off, in any order. */
+  equalMembers(left: Parts, right: Parts, depth: number): boolean;
+}
+
+/** A hash and the equality that goes with it. `depth` is that of the value's parts. */
+export interface Routines<T = object> {
+  hash(this: void, value: T, hasher: Hasher, depth: number): Hash;
+  equal(this: void, a: T, b: T, comparer: Comparer, depth: number): boolean;
+}
+
+/** Generated routines. They give `undefined` for values of any other layout, so need no `kindOf`. */
+export interface Shortcut {
+  hash(value: object, hasher: Hasher, depth: number): Hash | undefined;
+  equal(a: object, b: object, comparer: Comparer, depth: number): boolean | undefined;
+}
+
+/** A value that holds no other value, such as a date. */
+export interface Leaf<T = object> extends Routines<T> {
+  readonly sort: 'leaf';
+  /**
+   * A primitive or a typed array that is equal exactly when the values are. Messages show it, and
+   * `ownFields` compares it. Throws for an object that only looks like this kind.
+   */
+  stateOf(this: void, value: T): unknown;
+}
+
+/** A value that is made of other values. Its routines are shortcuts to what its parts give. */
+export interface Composite<T = object> extends Routines<T> {
+  readonly sort: 'composite';
+  partsOf(this: void, value: T): Parts;
   /** Whether the parts of `a` and `b` may be compared at all. `b` may be any object. */
-  matches?(a: T, b: object): boolean;
-  /** For a built-in: a value that stands for its inner state. Throws if it has none. */
-  stateOf?(value: T): unknown;
-  /** Set where values have `eql()`. Such a value may be asked about one of any other such kind. */
-  readonly equatable?: boolean;
-  /** Set where a user's methods decide. Such a kind has no parts and no routine. */
-  readonly handWritten?: boolean;
-  /** A routine that declines any value of another kind, so that a table may try it unasked. */
-  guarded?: Routine;
-  /** Our own methods, where they only ask this kind. */
-  methods?: Equatable;
+  matches(this: void, a: T, b: object): boolean;
+  /** The library's own `eql` and `hashCode` methods, where the values have them. */
+  methods: Equatable | undefined;
+  shortcut: Shortcut | undefined;
 }
 
-/** Gives every kind the same fields, so that engines see one shape. */
-export function defineKind<T>(kind: Kind<T>): Kind {
-  return {
-    hash: undefined,
-    equal: undefined,
-    partsOf: undefined,
-    matches: undefined,
-    stateOf: undefined,
-    equatable: false,
-    handWritten: false,
-    guarded: undefined,
-    methods: undefined,
-    ...kind,
-  } as Kind;
+/** A value whose own `hashCode` and `method` decide. The walks call them. */
+export interface HandWritten {
+  readonly sort: 'hand-written';
+  readonly method: 'eql' | 'equals';
+}
+
+export type Kind = Leaf | Composite | HandWritten;
+
+/** Stands for another value, and says itself what kind it is. */
+export class View {
+  declare readonly kind: Composite;
+
+  constructor(kind: Composite) {
+    this.kind = kind;
+  }
 }

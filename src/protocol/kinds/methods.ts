@@ -1,14 +1,14 @@
 import { newSeed } from '../base/mix';
 import { type Fields, typeName } from '../base/objects';
 import { hashNumber } from '../base/primitives';
-import { defineKind, type Kind } from './kind';
+import type { Composite, HandWritten, Kind } from './kind';
 
 export const METHOD_SEED = newSeed();
 
 /** On a `hashCode` method of ours: the kind behind it. */
-export const BACKING = Symbol('backing');
+export const KIND = Symbol('kind');
 
-type Method = ((...args: never) => unknown) & { readonly [BACKING]?: Kind };
+type Method = ((...args: never) => unknown) & { readonly [KIND]?: Composite };
 
 /** Checks what a user's hash function returned, and makes a word of it. */
 export function userHash(hash: unknown, owner: object, method: string): number {
@@ -19,15 +19,14 @@ export function userHash(hash: unknown, owner: object, method: string): number {
   );
 }
 
-// The walks call a hand-written value's methods themselves, which spares the call stack a frame.
-export const eqlKind = defineKind({ equatable: true, handWritten: true });
+export const eqlKind: HandWritten = { sort: 'hand-written', method: 'eql' };
 
 /** The protocol of Immutable.js and js-joda. */
-export const equalsKind = defineKind({ handWritten: true });
+const equalsKind: HandWritten = { sort: 'hand-written', method: 'equals' };
 
 /** The kind behind two methods of ours. They are bypassed only while neither is overridden. */
-export function backedKind(hashCode: unknown, eql: unknown): Kind | undefined {
-  const kind = typeof hashCode === 'function' ? (hashCode as Method)[BACKING] : undefined;
+export function libraryKind(hashCode: unknown, eql: unknown): Composite | undefined {
+  const kind = typeof hashCode === 'function' ? (hashCode as Method)[KIND] : undefined;
   const methods = kind?.methods;
   return methods !== undefined && methods.hashCode === hashCode && methods.eql === eql
     ? kind
@@ -37,7 +36,7 @@ export function backedKind(hashCode: unknown, eql: unknown): Kind | undefined {
 /** The kind that the properties `hashCode` and `eql` give `value`, if any. */
 export function kindByMethods(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
   return typeof hashCode === 'function' || typeof eql === 'function'
-    ? (backedKind(hashCode, eql) ?? handWrittenKind(value, hashCode, eql))
+    ? (libraryKind(hashCode, eql) ?? handWrittenKind(value, hashCode, eql))
     : undefined;
 }
 

@@ -51,12 +51,14 @@ export class Parts {
   }
 }
 
+export type Indexed = Pick<Parts, 'at'>;
+
 export function labelled(form: Form, source: object, labels: readonly PropertyKey[]): Parts {
   return new Parts(form, source, labels.length, labels);
 }
 
 /** Parts that come one after another from `next`, which is called no more than needed. */
-export class Members extends Parts {
+export class LazyParts extends Parts {
   readonly #next: () => unknown;
 
   constructor(form: Form, length: number, next: () => unknown) {
@@ -79,7 +81,7 @@ export function entryOf(items: readonly unknown[]): Parts {
 }
 
 /** The parts of `right` in the order of `left`'s, or `undefined` if the two cannot be equal. */
-export function lineUp(left: Parts, right: Parts): Pick<Parts, 'at'> | undefined {
+export function lineUp(left: Parts, right: Parts): Indexed | undefined {
   if (left.form !== right.form || left.length !== right.length) return undefined;
   const { labels } = left;
   if (!labels || labels.every((label, i) => label === right.labels![i])) return right;

@@ -2,8 +2,8 @@
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { definitionOf } from '../../equalizer/definition';
 import { type Fields, isObject, prototypeOf, typeName } from '../../protocol/base/objects';
-import { kindOf, sharedKind } from '../../protocol/kinds/classify';
-import { identityKind } from '../../protocol/kinds/plain';
+import { kindOf, matchingKind } from '../../protocol/kinds/classify';
+import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
 
 /** Characters shown before the first difference of two long strings. */
@@ -57,10 +57,10 @@ function isSealed(value: object): boolean {
 /** The cause, or `undefined` if the two are of one kind and their contents must tell. */
 export function outerCause(a: unknown, b: unknown): string | undefined {
   if (!isObject(a) || !isObject(b)) return differentValues(a, b);
-  const kind = sharedKind(a, b);
+  const kind = matchingKind(a, b);
   const sameClass = prototypeOf(a) === prototypeOf(b);
-  if (kind?.handWritten) {
-    const refusal = `the hand-written ${kind.equatable ? 'eql' : 'equals'}() of ${typeName(a)} said no`;
+  if (kind?.sort === 'hand-written') {
+    const refusal = `the hand-written ${kind.method}() of ${typeName(a)} said no`;
     return sameClass ? `${refusal}.` : `${refusal}, and ${differentClasses(a, b)}`;
   }
   if (kind !== undefined && kind !== identityKind) {

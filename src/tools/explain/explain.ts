@@ -1,9 +1,9 @@
 import { isObject } from '../../protocol/base/objects';
-import { detached } from '../../protocol/graph/ambient';
-import { EqualWalk } from '../../protocol/graph/equal-walk';
-import { HashWalk } from '../../protocol/graph/hash-walk';
-import { checkDepth, MAX_DEPTH } from '../../protocol/graph/limits';
-import { PairSet } from '../../protocol/graph/pair-set';
+import { detached } from '../../protocol/engine';
+import { EqualWalk } from '../../protocol/walks/equal-walk';
+import { HashWalk } from '../../protocol/walks/hash-walk';
+import { checkDepth, MAX_DEPTH } from '../../protocol/walks/limits';
+import { PairSet } from '../../protocol/walks/pair-set';
 import { spellPath } from '../path';
 import { type Lead, leadsOf } from './leads';
 import type { Walks } from './members';
@@ -38,7 +38,7 @@ function trailFrom(root: Lead, walks: Walks): Lead[] {
     const { a, b, cause } = next.value;
     if (cause !== undefined) return [...trail, next.value];
     if (isObject(a) && isObject(b) && !seen.add(a, b)) continue;
-    if (walks.equality.equal(a, b)) continue;
+    if (walks.equality.equal(a, b, 0)) continue;
     // A step may take a second lead, through the group of an object's own fields.
     checkDepth(trail.push(next.value), 2 * MAX_DEPTH);
     pending.push(leadsOf(a, b, walks));
@@ -53,8 +53,8 @@ function sentence(trail: readonly Lead[]): string {
 }
 
 function mismatchOf(a: unknown, b: unknown): Mismatch | undefined {
-  const walks: Walks = { equality: new EqualWalk(true), hashing: new HashWalk(true) };
-  if (walks.equality.equal(a, b)) return undefined;
+  const walks: Walks = { equality: new EqualWalk(), hashing: new HashWalk() };
+  if (walks.equality.equal(a, b, 0)) return undefined;
   const trail = trailFrom({ a, b, step: [] }, walks);
   let message = sentence(trail);
 

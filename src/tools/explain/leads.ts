@@ -6,6 +6,7 @@ import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
 import { dateKind } from '../../protocol/kinds/builtins';
 import { kindOf } from '../../protocol/kinds/classify';
+import type { Composite, Leaf } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
 import { preview } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
@@ -54,7 +55,7 @@ function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generato
 /** A collection's parts stand for its keys, and under another equivalence are not the keys. */
 function storedKeys(owner: Holder, parts: Parts): (index: number) => unknown {
   const table = owner[SET_TABLE] ?? owner[MAP_TABLE];
-  const keys = table && kindOf(owner).methods && keysOf(table);
+  const keys = table && (kindOf(owner) as Composite).methods && keysOf(table);
   return (i) => (keys ? keys[i] : parts.form.keyed ? (parts.at(i) as Parts).at(0) : parts.at(i));
 }
 
@@ -104,7 +105,7 @@ function* memberLeads(
 }
 
 function contentLead(a: object, b: object): Lead {
-  const kind = kindOf(a);
+  const kind = kindOf(a) as Leaf;
   const stateOf = kind === dateKind ? undefined : kind.stateOf;
   const [left, right] = [a, b].map((value) => stateOf?.(value) ?? value) as ArrayLike<unknown>[];
   if (typedArrayName.call(left) === undefined)
@@ -122,9 +123,9 @@ export function leadsOf(a: unknown, b: unknown, walks: Walks): Iterator<Lead> {
   const cause = outerCause(a, b);
   if (cause !== undefined) return [{ a, b, step: [], cause }].values();
   const owners = [a, b] as object[];
-  const { partsOf } = kindOf(owners[0]);
-  if (!partsOf) return [contentLead(owners[0], owners[1])].values();
-  const sides = owners.map((owner) => partsOf(owner));
+  const kind = kindOf(owners[0]);
+  if (kind.sort !== 'composite') return [contentLead(owners[0], owners[1])].values();
+  const sides = owners.map((owner) => kind.partsOf(owner));
   return sides[0].form.unordered
     ? memberLeads(owners, sides, walks)
     : placedLeads(owners[0], owners[1], sides[0], sides[1]);

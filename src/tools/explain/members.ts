@@ -1,5 +1,5 @@
-import type { EqualWalk } from '../../protocol/graph/equal-walk';
-import type { HashWalk } from '../../protocol/graph/hash-walk';
+import type { EqualWalk } from '../../protocol/walks/equal-walk';
+import type { HashWalk } from '../../protocol/walks/hash-walk';
 
 export interface Walks {
   readonly equality: EqualWalk;
@@ -22,14 +22,14 @@ export function partner(
   const free = new Map<number, number[]>();
   // Each list is in reverse, so that taking the first match is cheap.
   for (const j of [...right].reverse()) {
-    const hash = hashing.hash(rightAt(j));
+    const hash = hashing.hashWhole(rightAt(j));
     if (!free.get(hash)?.push(j)) free.set(hash, [j]);
   }
   const pairs: [number, number][] = [];
   const unpaired = left.filter((i) => {
-    const candidates = free.get(hashing.hash(leftAt(i))) ?? [];
+    const candidates = free.get(hashing.hashWhole(leftAt(i))) ?? [];
     let k = candidates.length - 1;
-    while (k >= 0 && !equality.equal(leftAt(i), rightAt(candidates[k]))) k--;
+    while (k >= 0 && !equality.equal(leftAt(i), rightAt(candidates[k]), 0)) k--;
     if (k >= 0) pairs.push([i, candidates.splice(k, 1)[0]]);
     return k < 0;
   });

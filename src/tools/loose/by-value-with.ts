@@ -1,6 +1,5 @@
-import { eql, hashCode } from '../../protocol/eql';
+import { detached, eql, hashCode } from '../../protocol/engine';
 import type { Equivalence } from '../../protocol/equivalence';
-import { detached } from '../../protocol/graph/ambient';
 import { type ByValueOptions, rulesFrom } from './options';
 import { Viewer } from './viewer';
 

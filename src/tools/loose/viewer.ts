@@ -6,7 +6,9 @@ import { kindOf } from '../../protocol/kinds/classify';
 import { mapKind, setKind } from '../../protocol/kinds/containers';
 import type { Kind } from '../../protocol/kinds/kind';
 import { type Form, labelled, Parts } from '../../protocol/kinds/parts';
-import { ARRAY, arrayKind, identityKind, RECORD, recordKind } from '../../protocol/kinds/plain';
+import { ARRAY, arrayKind } from '../../protocol/kinds/array';
+import { identityKind } from '../../protocol/kinds/leaf';
+import { RECORD, recordKind } from '../../protocol/kinds/record';
 import { spellPath } from '../path';
 import type { Rules } from './options';
 
@@ -84,8 +86,8 @@ export class Viewer {
       throw byIdentityError(value, owner, key);
     }
     const form = kind === arrayKind && this.#rules.ignoreOrder ? BAG : FORMS.get(kind);
-    if (form === undefined) return value;
-    const parts = kind.partsOf!(value);
+    if (form === undefined || kind.sort !== 'composite') return value;
+    const parts = kind.partsOf(value);
     const view = new View(
       this,
       form,

@@ -1,17 +1,10 @@
-import { PairSet } from './pair-set';
-
 interface Group {
   parent: Group | undefined;
   size: number;
 }
 
-/**
- * What one comparison knows about pairs of objects. "Equal" is provisional, as it may rest on a
- * pair that is still being compared, so the union-find can be undone and compresses no paths.
- * "Unequal" is final: it was found in spite of every assumption.
- */
-export class Ledger {
-  readonly unequal = new PairSet();
+/** Sets of objects that can be joined. Joins can be undone, so it compresses no paths. */
+export class UnionFind {
   readonly #groups = new Map<object, Group>();
   readonly #joined: Group[] = [];
 
@@ -20,19 +13,20 @@ export class Ledger {
     return this.#joined.length;
   }
 
-  verdict(a: object, b: object): boolean | undefined {
-    if (this.#groups.has(a) && this.#groups.has(b) && this.#root(a) === this.#root(b)) return true;
-    return this.unequal.has(a, b) ? false : undefined;
+  areJoined(a: object, b: object): boolean {
+    return this.#groups.has(a) && this.#groups.has(b) && this.#root(a) === this.#root(b);
   }
 
-  assumeEqual(a: object, b: object): void {
+  /** Says whether the two were apart. */
+  join(a: object, b: object): boolean {
     let small = this.#root(a);
     let large = this.#root(b);
-    if (small === large) return;
+    if (small === large) return false;
     if (small.size > large.size) [small, large] = [large, small];
     small.parent = large;
     large.size += small.size;
     this.#joined.push(small);
+    return true;
   }
 
   rollBack(mark: number): void {

@@ -1,10 +1,8 @@
 import { mix } from '../base/mix';
 import { isObject } from '../base/objects';
 import { hashPrimitive, sameValueZero } from '../base/primitives';
-import type { Parts } from '../kinds/parts';
+import type { Indexed, Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
-
-type Members = Pick<Parts, 'at'>;
 
 /** Yields pairs to compare, and is sent each verdict. Ends with whether all found partners. */
 export type Pairing = Generator<readonly [unknown, unknown], boolean, boolean | undefined>;
@@ -14,11 +12,16 @@ const NONE = -1;
 /**
  * Pairs members off one to one, trying only those with equal hashes.
  *
- * Inside a cycle an earlier pairing may rest on a false assumption and have taken the partner that
- * a member needs. So a member that finds none hands the search on to the holders of the partners
- * that it does match, and a failure is a true one.
+ * Inside a cycle a yes may rest on a false assumption, so an earlier member may have taken the partner
+ * that a later one needs. Say `a` took `x` but also matches `y`, and `b` matches only `x`. Giving up
+ * at `b` would be a false no, and a no is remembered. So `b` hands the search on to `a`, the holder of
+ * `x`, which finds `y`. If the search runs out, the seekers outnumber all the partners that they
+ * match. Assumptions only add matches, so no true pairing exists either (Hall's theorem).
+ *
+ * The holders are not moved along the path that is found: a yes counts only if every assumption
+ * holds, and then the seekers are all equal, so it does not matter who holds which.
  */
-export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
+export function* pairOff(left: Parts, right: Indexed, walk: HashWalk): Pairing {
   const { length, form } = left;
   let start = 0;
   while (start < length && sameValueZero(left.at(start), right.at(start))) start++;
@@ -28,7 +31,7 @@ export function* pairOff(left: Parts, right: Members, walk: HashWalk): Pairing {
   const hashOf = (member: unknown): number => {
     // A primitive key picks out one entry, so its value need not be hashed.
     const key = form.keyed ? (member as Parts).at(0) : member;
-    return mix(0, isObject(key) ? walk.hash(member) : hashPrimitive(key)) >>> 2;
+    return mix(0, isObject(key) ? walk.hashWhole(member) : hashPrimitive(key)) >>> 2;
   };
   // The free members of `right`, chained by hash in their own order. Once a member is taken, its
   // link holds its holder instead, as `-2 - index`.

@@ -1,21 +1,25 @@
-/** Walks start looking for cycles at this depth, so that shallow values need no tables. */
-export const TRACKING_DEPTH = 8;
+/** Until a call is this deep, or has read this many parts, it keeps no record of anything. */
+export const SHALLOW_DEPTH = 8;
+export const SMALL_WORK = 2048;
 
 /** A result that took more work than this is remembered; a cheaper one is worked out again. */
 export const MEMO_WORK = 64;
+
+/** Below this depth a walk stops recursing, and keeps a stack of its own. */
+export const RECURSION_DEPTH = 32;
 
 /** Objects along a walk. The limit only stops a getter that makes up new ones for ever. */
 export const MAX_DEPTH = 1_000_000;
 
 /**
  * An object with a getter of its own takes about 400 bytes, so a million made-up pairs would fill the
- * heap before the limit. Below this depth, one whose getter makes up objects counts as `HEAVY`.
+ * heap before the limit. Past `GETTER_CHECK_DEPTH`, each counts as `GETTER_DEPTH_COST` levels.
  */
-export const WEIGHING_DEPTH = 100_000;
-export const HEAVY = 8;
+export const GETTER_CHECK_DEPTH = 100_000;
+export const GETTER_DEPTH_COST = 8;
 
 /** Hand-written methods inside one another. They recurse on the call stack. */
-export const MAX_METHOD_DEPTH = 1000;
+export const MAX_METHOD_NESTING = 1000;
 
 /** A walk descends a few levels before it notices a cycle, so each limit has some room. */
 export function checkDepth(depth: number, limit: number): void {

@@ -4,6 +4,13 @@ export const generation = {
   hotAfter: 5000,
 };
 
+/** Counts a use, and is true once: when the layout has just proved hot. */
+export function turnsHot(counter: { uses: number }): boolean {
+  if (counter.uses < 0 || counter.uses++ < generation.hotAfter) return false;
+  counter.uses = -1;
+  return true;
+}
+
 /**
  * Stops the library from ever calling `new Function`, which a Content-Security-Policy would report.
  * Results stay the same, and equalizer objects and short arrays become slower keys. Call it at

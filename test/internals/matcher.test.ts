@@ -1,6 +1,6 @@
-import { by, byIdentity, byValue, EqMap, EqSet, eql, hashCode } from 'eql-collections';
+import { by, byIdentity, byValue, eql, EqMap, EqSet, hashCode } from 'eql-collections';
 import { matcherFor, NATIVE } from '../../src/collections/matcher';
-import { ambient } from '../../src/protocol/graph/ambient';
+import { ambient } from '../../src/protocol/walks/ambient';
 import { expectError } from '../support/expectations';
 import { times } from '../support/fixtures';
 

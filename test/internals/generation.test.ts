@@ -1,10 +1,11 @@
 import { disableCodeGeneration, EqSet, Equalizer, hashCode } from 'eql-collections';
-import { MAX_FIELDS } from '../../src/protocol/direct/compile';
-import { generation } from '../../src/protocol/direct/generation';
-import { tupleRoutine } from '../../src/protocol/direct/tuples';
+import { MAX_FIELDS } from '../../src/protocol/codegen/compile';
+import { generation } from '../../src/protocol/codegen/generation';
+import { tupleShortcut } from '../../src/protocol/codegen/tuples';
 import { instance, times } from '../support/fixtures';
 
 const hostFunction = Function;
+
 let settings, requests, refusing;
 
 beforeEach(() => {
@@ -51,6 +52,14 @@ test('one refusal ends the asking, and changes no hash', () => {
   expect([use(newValue(), 30), use(newValue(), 30), requests]).toEqual([1, 1, 1]);
 });
 
+test('a fault in the generated source is not taken for a refusal', () => {
+  globalThis.Function = function () {
+    throw new SyntaxError('Unexpected token');
+  };
+  expect(() => use(newValue(), 30)).toThrow('Unexpected token');
+  expect(generation.allowed).toBe(true);
+});
+
 test('after disableCodeGeneration nothing asks', () => {
   disableCodeGeneration();
   expect([use(newValue(), 30), new EqSet(times(30, () => times(6))).size]).toEqual([1, 1]);
@@ -59,12 +68,12 @@ test('after disableCodeGeneration nothing asks', () => {
 
 test('tuples ask once for each length and sort of first item', () => {
   const tuples = [7, 8].flatMap((length) => [1, 1.5, 'a', null].map((x) => Array(length).fill(x)));
-  const routines = tuples.map((tuple) => times(30, () => tupleRoutine(tuple)).at(-1));
+  const routines = tuples.map((tuple) => times(30, () => tupleShortcut(tuple)).at(-1));
   expect(new Set(routines).size).toBe(8);
   expect(requests).toBeLessThanOrEqual(8);
 });
 
 test('empty and long arrays never ask', () => {
-  for (const array of [[], times(9)]) times(30, () => tupleRoutine(array));
+  for (const array of [[], times(9)]) times(30, () => tupleShortcut(array));
   expect(requests).toBe(0);
 });

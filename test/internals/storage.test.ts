@@ -1,4 +1,3 @@
-// What a table keeps, and how much room it takes.
 import { EqMap, EqSet } from 'eql-collections';
 import { matcherFor } from '../../src/collections/matcher';
 import { NativeIndex } from '../../src/collections/native-index';

@@ -1,0 +1,58 @@
+// `for...in` reads the engine's cached key list, and makes `hasOwnProperty` and the reads free.
+import { addPart, newSeed } from '../base/mix';
+import {
+  enumerableKeys,
+  enumerableSymbols,
+  type Fields,
+  hasOwnProperty,
+  hasSymbols,
+  isEnumerable,
+  keysOf,
+} from '../base/objects';
+import { keyAfter, START } from '../base/salts';
+import { composite, equalParts, hashParts } from './composite';
+import { CYCLIC } from './kind';
+import { type Form, labelled, type Parts } from './parts';
+
+export const RECORD: Form = { seed: newSeed() };
+
+function symbolParts(record: Fields): Parts {
+  return labelled(RECORD, record, enumerableSymbols(record));
+}
+
+export const recordKind = composite<Fields>({
+  partsOf: (record) => labelled(RECORD, record, enumerableKeys(record)),
+
+  hash(record, hasher, depth) {
+    let hash = hasSymbols(record) ? hashParts(symbolParts(record), hasher, depth) : RECORD.seed;
+    if (hash === CYCLIC) return hash;
+    let salted = START;
+    for (const key in record) {
+      if (!hasOwnProperty.call(record, key)) continue;
+      hasher.work++;
+      const word = hasher.hash(record[key], depth);
+      if (word === CYCLIC) return word;
+      salted = keyAfter(salted, key);
+      hash = addPart(hash, salted.salt, word);
+    }
+    return hash;
+  },
+
+  equal(a, b, comparer, depth) {
+    const otherKeys = keysOf(b);
+    comparer.work += otherKeys.length;
+    let count = 0;
+    for (const key in a) {
+      if (!hasOwnProperty.call(a, key)) continue;
+      if (count === otherKeys.length) return false;
+      if (key !== otherKeys[count++] && !isEnumerable(b, key)) return false;
+      if (!comparer.equal(a[key], b[key], depth)) return false;
+    }
+    if (count !== otherKeys.length) return false;
+    // Listing symbols is the dearest step, so it comes last.
+    return (
+      !(hasSymbols(a) || hasSymbols(b)) ||
+      equalParts(symbolParts(a), symbolParts(b), comparer, depth)
+    );
+  },
+});

@@ -1,0 +1,179 @@
+import { isObject } from '../base/objects';
+import { sharedKind } from '../kinds/classify';
+import { type Comparer, type Composite, countBulk, type HandWritten } from '../kinds/kind';
+import { type Indexed, lineUp, type Parts } from '../kinds/parts';
+import { ambient } from './ambient';
+import { HashWalk } from './hash-walk';
+import { MEMO_WORK, RECURSION_DEPTH } from './limits';
+import { PairSet } from './pair-set';
+import { type Pairing, pairOff } from './pairing';
+import { UnionFind } from './union-find';
+import { depthOf, Walk } from './walk';
+
+type WithMethod = Record<HandWritten['method'], (other: unknown) => unknown>;
+
+interface Frame {
+  readonly a: object;
+  readonly b: object;
+  /** The walk's work and mark before this pair, and the depth of its parts. */
+  readonly work: number;
+  readonly mark: number;
+  readonly depth: number;
+  index: number;
+  /** Dropped once the last part is read, which a long list needs in order to fit in memory. */
+  left: Parts | undefined;
+  right: Indexed | undefined;
+  readonly pairing: Pairing | undefined;
+}
+
+/**
+ * Decides bisimilarity, as Hopcroft and Karp do: a pair is assumed to be equal while its parts are
+ * compared, so two values are equal exactly when no finite path tells them apart.
+ */
+export class EqualWalk extends Walk implements Comparer {
+  /** Provisional, as it may rest on a pair that is still open. That pair's failure rolls it back. */
+  #equal: UnionFind | undefined;
+  /** Final: these were found in spite of every assumption. */
+  #unequal: PairSet | undefined;
+  /** One for all the sets in both values, or nested sets would be hashed again at each level. */
+  #hashWalk: HashWalk | undefined;
+
+  /** A walk may be asked about many pairs, and keeps what it has learnt. */
+  equal(a: unknown, b: unknown, depth: number): boolean {
+    if (typeof a === 'string') return (countBulk(this, a.length), a === b);
+    if (typeof a === 'number') return a === b || (a !== a && b !== b);
+    if (a === b || !isObject(a) || !isObject(b)) return a === b;
+    return this.isSmall(depth) ? this.equalObjects(a, b, depth) : this.track(a, b, depth);
+  }
+
+  equalObjects(a: object, b: object, depth: number): boolean {
+    const kind = sharedKind(a, b);
+    if (kind === undefined) return false;
+    return kind.sort === 'hand-written'
+      ? this.#callMethod(kind, a, b, depth)
+      : kind.equal(a, b, this, depth + 1);
+  }
+
+  /** As `equalObjects`, for objects that may be shared, cyclic or deep. */
+  track(a: object, b: object, depth: number): boolean {
+    this.leaveSmall();
+    let verdict = this.#recall(a, b);
+    const kind = verdict === undefined && sharedKind(a, b);
+    if (!kind) return verdict === true;
+    if (depth > RECURSION_DEPTH && kind.sort === 'composite')
+      return this.#iterate(kind, a, b, depth);
+    const { work } = this;
+    const mark = kind.sort !== 'leaf' && this.mayRecur(a, depth) ? this.#assume(a, b) : undefined;
+    try {
+      verdict =
+        kind.sort === 'hand-written'
+          ? this.#callMethod(kind, a, b, depth)
+          : kind.equal(a, b, this, depth + 1);
+    } finally {
+      if (!verdict && mark !== undefined) this.#equal!.rollBack(mark);
+    }
+    return this.#finish(a, b, verdict, work);
+  }
+
+  equalMembers(left: Parts, right: Parts, depth: number): boolean {
+    // Equal sets were often filled in the same order, and then nothing need be hashed.
+    let i = 0;
+    while (i < left.length && this.equal(left.at(i), right.at(i), depth)) i++;
+    if (i === left.length || left.length === 1) return i === left.length;
+    const pairing = this.#pairOff(left, right);
+    let next = pairing.next();
+    while (!next.done) next = pairing.next(this.equal(next.value[0], next.value[1], depth));
+    return next.value;
+  }
+
+  #pairOff(left: Parts, right: Indexed): Pairing {
+    this.leaveSmall();
+    return pairOff(left, right, (this.#hashWalk ??= new HashWalk()));
+  }
+
+  #callMethod(kind: HandWritten, a: object, b: object, depth: number): boolean {
+    const { nesting, methodDepth } = this;
+    this.enterMethod(depth);
+    try {
+      return !!(a as WithMethod)[kind.method](b);
+    } finally {
+      ambient.walk = undefined;
+      this.nesting = nesting;
+      this.methodDepth = methodDepth;
+    }
+  }
+
+  #recall(a: object, b: object): boolean | undefined {
+    return this.#equal?.areJoined(a, b) ? true : this.#unequal?.has(a, b) ? false : undefined;
+  }
+
+  /** Returns the mark to roll back to if the pair turns out to be unequal. */
+  #assume(a: object, b: object): number {
+    const { mark } = (this.#equal ??= new UnionFind());
+    this.#equal.join(a, b);
+    return mark;
+  }
+
+  #finish(a: object, b: object, verdict: boolean, work: number): boolean {
+    if (this.work - work > MEMO_WORK) {
+      if (verdict) this.#assume(a, b);
+      else (this.#unequal ??= new PairSet()).add(a, b);
+    }
+    return verdict;
+  }
+
+  /** Gives what recursion would, for composites at any depth. */
+  #iterate(kind: Composite, a: object, b: object, depth: number): boolean {
+    const stack: Frame[] = [];
+    let verdict = this.#open(kind, a, b, depth, stack);
+    try {
+      while (stack.length > 0) verdict = this.#step(stack, verdict);
+      return verdict;
+    } finally {
+      // Frames are left only by an exception, which a hand-written method may catch.
+      if (stack.length > 0) this.#equal!.rollBack(stack[0].mark);
+    }
+  }
+
+  /** Pushes a frame, unless the pair has no parts to compare. Says whether it may be equal. */
+  #open(kind: Composite, a: object, b: object, depth: number, stack: Frame[]): boolean {
+    if (!kind.matches(a, b)) return false;
+    const { work } = this;
+    const left = kind.partsOf(a);
+    const right = lineUp(left, kind.partsOf(b));
+    this.work += left.length;
+    if (!right || left.length === 0) return this.#finish(a, b, right !== undefined, work);
+    depth = depthOf(left, depth);
+    const pairing = left.form.unordered && left.length > 1 ? this.#pairOff(left, right) : undefined;
+    stack.push({ a, b, work, mark: this.#assume(a, b), depth, index: -1, left, right, pairing });
+    return true;
+  }
+
+  /** Takes the verdict on the top frame's last part, and compares the next or closes the frame. */
+  #step(stack: Frame[], verdict: boolean): boolean {
+    const frame = stack[stack.length - 1];
+    const { left, right, pairing, depth } = frame;
+    if (pairing) {
+      const next = pairing.next(verdict);
+      if (!next.done) return this.#visit(next.value[0], next.value[1], depth, stack);
+      verdict = next.value;
+    } else if (left && verdict) {
+      const index = ++frame.index;
+      if (index === left.length - 1) frame.left = frame.right = undefined;
+      return this.#visit(left.at(index), right!.at(index), depth, stack);
+    }
+    stack.pop();
+    if (!verdict) this.#equal!.rollBack(frame.mark);
+    return this.#finish(frame.a, frame.b, verdict, frame.work);
+  }
+
+  #visit(a: unknown, b: unknown, depth: number, stack: Frame[]): boolean {
+    if (a === b || !isObject(a) || !isObject(b)) return this.equal(a, b, depth);
+    const known = this.#recall(a, b);
+    if (known !== undefined) return known;
+    const kind = sharedKind(a, b);
+    return kind?.sort === 'composite'
+      ? this.#open(kind, a, b, depth, stack)
+      : this.track(a, b, depth);
+  }
+}

@@ -1,0 +1,165 @@
+import type { Equatable } from '../base/equatable';
+import { mix } from '../base/mix';
+import { isObject } from '../base/objects';
+import { hashNumber, hashPrimitive } from '../base/primitives';
+import { kindOf } from '../kinds/classify';
+import { CYCLIC, type Hash, type Hasher, hashText, type Kind } from '../kinds/kind';
+import { METHOD_SEED, userHash } from '../kinds/methods';
+import type { Parts } from '../kinds/parts';
+import { ambient } from './ambient';
+import { MEMO_WORK, RECURSION_DEPTH } from './limits';
+import { PLACEHOLDER, Unroller, WIDE } from './unroller';
+import { depthOf, Walk } from './walk';
+
+interface Frame {
+  readonly value: object;
+  readonly parts: Parts;
+  /** The walk's work before this object, and the depth of its parts. */
+  readonly work: number;
+  readonly depth: number;
+  index: number;
+  partsLeft: number;
+  hash: number;
+}
+
+/** Reads an acyclic value whole. Stops at the first cycle, and leaves such a value to `Unroller`. */
+export class HashWalk extends Walk implements Hasher {
+  /** An object that is still being read is `CYCLIC` here, which is true if it is met again. */
+  #known: Map<object, Hash> | undefined;
+  #unroller: Unroller | undefined;
+  /** The running hand-written method's budget, once it is known to be cyclic. */
+  #methodBudget: number | undefined;
+  #methodMetCycle = false;
+
+  /** The hash of any value. A walk may be asked about many, and keeps what it has learnt. */
+  hashWhole(value: unknown): number {
+    const hash = this.hash(value, 0);
+    return hash === CYCLIC ? this.hashCyclic(value as object) : hash;
+  }
+
+  hashCyclic(value: object): number {
+    return this.#unrolling().hash(value);
+  }
+
+  hash(part: unknown, depth: number): Hash {
+    if (typeof part === 'number') return hashNumber(part);
+    if (typeof part === 'string') return hashText(part, this);
+    if (!isObject(part)) return hashPrimitive(part);
+    return this.isSmall(depth) ? this.hashAs(kindOf(part), part, depth) : this.track(part, depth);
+  }
+
+  hashAs(kind: Kind, value: object, depth: number): Hash {
+    return kind.sort === 'hand-written'
+      ? this.callMethod(value, depth)
+      : kind.hash(value, this, depth + 1);
+  }
+
+  /** As `hash`, for an object that may be shared, cyclic or deep. */
+  track(value: object, depth: number): Hash {
+    this.leaveSmall();
+    let hash = this.#known?.get(value);
+    if (hash !== undefined) return hash;
+    const kind = kindOf(value);
+    if (depth > RECURSION_DEPTH && kind.sort === 'composite')
+      return this.#iterate(value, kind.partsOf(value), depth);
+    const { work } = this;
+    const isMarked = kind.sort !== 'leaf' && this.mayRecur(value, depth);
+    if (isMarked) this.#remember(value, CYCLIC);
+    try {
+      // This spells out `hashAs`, as it is on the call stack once for every nested method.
+      hash =
+        kind.sort === 'hand-written'
+          ? this.callMethod(value, depth)
+          : kind.hash(value, this, depth + 1);
+    } finally {
+      if (isMarked) this.#known!.delete(value);
+    }
+    if (hash === CYCLIC || this.work - work > MEMO_WORK) this.#remember(value, hash);
+    return hash;
+  }
+
+  /** With no `budget`, gives `CYCLIC` if the method asks about a cyclic value. */
+  callMethod(value: object, depth: number, budget?: number): Hash {
+    const { nesting, methodDepth } = this;
+    const outerBudget = this.#methodBudget;
+    const outerMetCycle = this.#methodMetCycle;
+    this.enterMethod(depth);
+    try {
+      this.#methodBudget = budget;
+      this.#methodMetCycle = false;
+      const hash = userHash((value as Equatable).hashCode(), value, 'hashCode');
+      return this.#methodMetCycle ? CYCLIC : mix(METHOD_SEED, hash);
+    } finally {
+      ambient.walk = undefined;
+      this.nesting = nesting;
+      this.methodDepth = methodDepth;
+      this.#methodBudget = outerBudget;
+      this.#methodMetCycle = outerMetCycle;
+    }
+  }
+
+  /** The number to give the running method for a cyclic value that it asked about. */
+  answerCyclic(value: object): number {
+    if (this.#methodBudget !== undefined)
+      return this.#unrolling().hashForMethod(value, this.#methodBudget);
+    this.#methodMetCycle = true;
+    return PLACEHOLDER;
+  }
+
+  #unrolling(): Unroller {
+    return (this.#unroller ??= new Unroller(this));
+  }
+
+  #remember(value: object, hash: Hash): void {
+    (this.#known ??= new Map()).set(value, hash);
+  }
+
+  /** Gives what recursion would, for a composite at any depth. */
+  #iterate(root: object, parts: Parts, depth: number): Hash {
+    const stack = [this.#open(root, parts, depth)];
+    let word: Hash | undefined;
+    try {
+      while (word !== CYCLIC && stack.length > 0) word = this.#step(stack);
+      return word!;
+    } finally {
+      // What is still open leads to a cycle, unless it was left by an exception.
+      if (word !== CYCLIC) for (const { value } of stack) this.#known!.delete(value);
+    }
+  }
+
+  #open(value: object, parts: Parts, depth: number): Frame {
+    const cached = parts.cachedHash?.();
+    const partsLeft = cached === undefined ? parts.length : 0;
+    depth = depthOf(parts, depth);
+    this.#remember(value, CYCLIC);
+    const { work } = this;
+    // Starting at a random part soon tries a back pointer, where always following `next` would
+    // cross the whole graph first. The hash is a sum, so it comes out the same.
+    const index = (mix(PLACEHOLDER, work) >>> 0) % Math.min(partsLeft || 1, WIDE);
+    return { value, parts, work, depth, index, partsLeft, hash: cached ?? parts.form.seed };
+  }
+
+  /** Reads the top frame's next part, or closes the frame. Gives any hash that this completes. */
+  #step(stack: Frame[]): Hash | undefined {
+    let frame = stack[stack.length - 1];
+    let word: Hash;
+    if (frame.partsLeft-- > 0) {
+      this.work++;
+      frame.index = (frame.index + 1) % frame.parts.length;
+      const part = frame.parts.at(frame.index);
+      const kind = isObject(part) && !this.#known!.has(part) && kindOf(part);
+      if (kind && kind.sort === 'composite')
+        return void stack.push(this.#open(part, kind.partsOf(part), frame.depth));
+      word = this.hash(part, frame.depth);
+    } else {
+      frame.parts.cacheHash?.(frame.hash);
+      word = frame.hash;
+      if (this.work - frame.work > MEMO_WORK) this.#remember(frame.value, word);
+      else this.#known!.delete(frame.value);
+      stack.pop();
+      frame = stack[stack.length - 1];
+    }
+    if (frame && word !== CYCLIC) frame.hash = frame.parts.fold(frame.hash, frame.index, word);
+    return word;
+  }
+}

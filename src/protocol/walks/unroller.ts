@@ -1,0 +1,77 @@
+import { mix, newSeed } from '../base/mix';
+import { kindOf } from '../kinds/classify';
+import { CYCLIC } from '../kinds/kind';
+import { Parts } from '../kinds/parts';
+import type { HashWalk } from './hash-walk';
+
+/** Stands in for a cyclic part that the budget does not reach. */
+export const PLACEHOLDER = newSeed();
+
+/** About how many cyclic objects go into the hash of one. */
+const BUDGET = 16;
+
+/** Below the top, a cyclic array or set with more parts than this is not read in full. */
+export const WIDE = 64;
+const SAMPLES = 8;
+
+/**
+ * Hashes a cyclic value, which is one from which a cycle can be reached.
+ *
+ * Equal values may close their loops in different places: `a = [1, a]` equals `b = [1, [1, b]]`. What
+ * they share is the infinite tree that they unroll to, here `[1, [1, [1, ...]]]`. So this reads only
+ * facts about that tree. A part is cyclic exactly when its subtree is infinite; finite parts count
+ * whole, and infinite ones split a budget evenly until it runs out. Meeting an object twice saves
+ * work, and changes no number. So `a` and `b` both give the hash of sixteen levels of `[1, ...]`.
+ */
+export class Unroller {
+  readonly #walk: HashWalk;
+  readonly #hashesByBudget = new Map<number, Map<object, number>>();
+
+  constructor(walk: HashWalk) {
+    this.#walk = walk;
+  }
+
+  hash(value: object, budget: number = BUDGET): number {
+    if (budget < 0.5) return PLACEHOLDER;
+    let hashes = this.#hashesByBudget.get(budget);
+    if (!hashes) this.#hashesByBudget.set(budget, (hashes = new Map()));
+    let hash = hashes.get(value);
+    if (hash === undefined) {
+      const kind = kindOf(value);
+      hash =
+        kind.sort === 'composite'
+          ? this.#hashParts(kind.partsOf(value), budget)
+          : (this.#walk.callMethod(value, this.#walk.methodDepth, budget) as number);
+      hashes.set(value, hash);
+    }
+    return hash;
+  }
+
+  /**
+   * How many values a hand-written method will ask about is unknown, so each gets half its budget.
+   * Its own `super` call gets all, and so do the fields of a method at the top.
+   */
+  hashForMethod(value: object, budget: number): number {
+    const getsAll =
+      value instanceof Parts || (budget === BUDGET && kindOf(value).sort === 'composite');
+    return this.hash(value, getsAll ? budget : budget / 2);
+  }
+
+  #hashParts(parts: Parts, budget: number): number {
+    const { form, length } = parts;
+    const sampled = length > WIDE && budget < BUDGET && !parts.labels;
+    const stride = sampled ? Math.ceil(length / SAMPLES) : 1;
+    const cyclic: [index: number, part: object][] = [];
+    let hash = mix(form.seed, length);
+    // No sample of unordered parts would be the same for equal values.
+    for (let i = sampled && form.unordered ? -1 : length - 1; i >= 0; i -= stride) {
+      const part = parts.at(i);
+      const word = this.#walk.hash(part, this.#walk.methodDepth);
+      if (word === CYCLIC) cyclic.push([i, part as object]);
+      else hash = parts.fold(hash, i, word);
+    }
+    const share = Math.ceil((form.inner ? budget : budget - 1) / cyclic.length);
+    for (const [i, part] of cyclic) hash = parts.fold(hash, i, this.hash(part, share));
+    return hash;
+  }
+}

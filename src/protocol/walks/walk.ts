@@ -1,0 +1,77 @@
+import type { Parts } from '../kinds/parts';
+import { ambient } from './ambient';
+import {
+  checkDepth,
+  GETTER_CHECK_DEPTH,
+  GETTER_DEPTH_COST,
+  MAX_DEPTH,
+  MAX_METHOD_NESTING,
+  RECURSION_DEPTH,
+  SHALLOW_DEPTH,
+  SMALL_WORK,
+} from './limits';
+
+function makesUpObjects(owner: object, key: PropertyKey): boolean {
+  const getter = Object.getOwnPropertyDescriptor(owner, key)?.get;
+  return getter !== undefined && !Object.is(getter.call(owner), getter.call(owner));
+}
+
+/** The depth of `parts`, whose owner is at `depth`. Throws past the limit. */
+export function depthOf({ form, source, labels }: Parts, depth: number): number {
+  checkDepth(depth, MAX_DEPTH);
+  const isCostly = depth > GETTER_CHECK_DEPTH && labels?.some((key) => makesUpObjects(source, key));
+  return depth + (isCostly ? GETTER_DEPTH_COST : form.inner ? 0 : 1);
+}
+
+/**
+ * One call of `eql` or `hashCode`. It starts as a bare recursion, and takes on more as it needs to:
+ * past `isSmall` it remembers costly results and watches for cycles, and past `RECURSION_DEPTH` it
+ * keeps its own stack. No stage starts again, and all give the same answers.
+ */
+export class Walk {
+  work = 0;
+  /** The depth of the values that the running hand-written method asks about. */
+  methodDepth = 0;
+  /** Hand-written methods on the call stack. One that is reached through other objects counts twice. */
+  protected nesting = 0;
+  /** For each depth, the object that `mayRecur` last saw there. */
+  private path: object[] | undefined = undefined;
+
+  isSmall(depth: number): boolean {
+    return depth < SHALLOW_DEPTH && this.work < SMALL_WORK;
+  }
+
+  /** Takes a walk for one call, unless it is in use or used up. */
+  claim(): this | undefined {
+    if (this.work > 0) return undefined;
+    this.work = 1;
+    return this;
+  }
+
+  /** Makes a walk that stayed small as good as new, and says whether it did. */
+  release(): boolean {
+    if (this.work < SMALL_WORK) this.work = 0;
+    return this.work === 0;
+  }
+
+  /** Must come before the walk keeps a record of anything. */
+  protected leaveSmall(): void {
+    if (this.work < SMALL_WORK) this.work = SMALL_WORK;
+  }
+
+  /** Whether `value` may be inside itself, and must be marked while it is read. May err towards yes. */
+  protected mayRecur(value: object, depth: number): boolean {
+    if (depth > RECURSION_DEPTH) return true;
+    const path = (this.path ??= []);
+    path[depth] = value;
+    return path.indexOf(value) < depth;
+  }
+
+  /** Just before a hand-written method, whose caller restores these three in a `finally`. */
+  protected enterMethod(depth: number): void {
+    checkDepth(this.nesting, MAX_METHOD_NESTING);
+    this.nesting += depth === this.methodDepth ? 1 : 2;
+    this.methodDepth = depth + 1;
+    ambient.walk = this;
+  }
+}
