@@ -2,10 +2,10 @@
 import { registerMethods } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { newSeed } from '../protocol/base/mix';
-import { defineHidden, typeName } from '../protocol/base/objects';
+import { defineHidden, isObject, typeName } from '../protocol/base/objects';
 import { byValue, partMaker } from '../protocol/equivalence';
 import { INSPECT } from '../protocol/inspect';
-import { composite } from '../protocol/kinds/composite';
+import { composite, equalParts } from '../protocol/kinds/composite';
 import type { Composite } from '../protocol/kinds/kind';
 import { entryOf, type Form, LazyParts, Parts } from '../protocol/kinds/parts';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
@@ -23,21 +23,43 @@ export function collectionKind(key: TableKey, name: string): Composite {
   const form: Form = { seed: newSeed(), unordered: true, keyed: key === MAP_TABLE };
   const tableOf = (holder: Holder): Table<unknown, unknown> =>
     holder[key] ?? wrongReceiver(name, holder);
+  const matches = (a: Holder, b: Holder): boolean =>
+    b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence;
+
+  const partsOf = (collection: Holder): Parts => {
+    const table = tableOf(collection);
+    const { equivalence } = table.matcher;
+    if (!form.keyed && equivalence === byValue && table.end === table.size) {
+      return new Parts(form, table.keys, table.size);
+    }
+    const partFor = partMaker(equivalence);
+    let position = -1;
+    return new LazyParts(form, table.size, () => {
+      const part = partFor(table.keyAt((position = table.seek(position + 1))));
+      return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
+    });
+  };
+
   return composite<Holder>({
-    matches: (a, b: Holder) =>
-      b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence,
-    partsOf(collection) {
-      const table = tableOf(collection);
-      const { equivalence } = table.matcher;
-      if (!form.keyed && equivalence === byValue && table.end === table.size) {
-        return new Parts(form, table.keys, table.size);
+    matches,
+    partsOf,
+    equal(a, b, comparer, depth) {
+      if (!matches(a, b)) return false;
+      const mine = tableOf(a);
+      const theirs = tableOf(b);
+      if (mine.size !== theirs.size) return false;
+      for (let at = mine.seek(0); at < mine.end; at = mine.seek(at + 1)) {
+        const member = mine.keyAt(at);
+        // Only a primitive may be looked up: an object may have changed, or lead back here.
+        if (isObject(member) || mine.matcher.equivalence !== byValue)
+          return equalParts(partsOf(a), partsOf(b), comparer, depth);
+        comparer.work++;
+        const found = theirs.find(member, mine.hashAt(at));
+        if (found < 0) return false;
+        if (form.keyed && !comparer.equal(mine.valueAt(at), theirs.valueAt(found), depth))
+          return false;
       }
-      const partFor = partMaker(equivalence);
-      let position = -1;
-      return new LazyParts(form, table.size, () => {
-        const part = partFor(table.keyAt((position = table.seek(position + 1))));
-        return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
-      });
+      return true;
     },
   });
 }

@@ -11,6 +11,7 @@ const FALSE = newSeed();
 const NULL = newSeed();
 const UNDEFINED = newSeed();
 
+const { isSafeInteger } = Number;
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
 
@@ -37,6 +38,11 @@ export function hashString(text: string): number {
   return i === length ? mix(hash, text.charCodeAt(i - 1)) : hash;
 }
 
+function hashBigint(value: bigint): number {
+  const number = Number(value);
+  return mix(BIGINT, isSafeInteger(number) ? hashNumber(number) : hashString(value.toString(16)));
+}
+
 const identities = new WeakMap<object, number>();
 let identitiesIssued = 0;
 
@@ -61,7 +67,7 @@ export function hashPrimitive(value: unknown): number {
   if (typeof value === 'number') return hashNumber(value);
   if (typeof value === 'string') return hashString(value);
   if (typeof value === 'boolean') return value ? TRUE : FALSE;
-  if (typeof value === 'bigint') return mix(BIGINT, hashString(value.toString(16)));
+  if (typeof value === 'bigint') return hashBigint(value);
   if (typeof value === 'symbol') return hashSymbol(value);
   return value === null ? NULL : UNDEFINED;
 }

@@ -10,11 +10,11 @@ import {
   typedArrayName,
   uint8ArrayKind,
 } from './binary';
-import { mapKind, setKind } from './containers';
-import type { Composite, Leaf } from './kind';
+import { type ContainerKind, mapKind, setKind } from './containers';
+import type { Leaf } from './kind';
 import { leaf, scalar } from './leaf';
 
-type Builtin = Leaf | Composite;
+type Builtin = Leaf | ContainerKind;
 
 const { isView } = ArrayBuffer;
 const { getTime } = Date.prototype;
@@ -108,7 +108,7 @@ export function builtinKindOf(value: object): Builtin | undefined {
   try {
     const kind = isView(value) ? dataViewKind : builtinAncestor(prototypeOf(value))?.kind;
     if (kind?.sort === 'leaf') kind.stateOf(value);
-    else kind?.partsOf(value);
+    else if (kind && !kind.isOrdinary(value)) kind.partsOf(value);
     return kind;
   } catch {
     return undefined;

@@ -1,40 +1,82 @@
 import { newSeed } from '../base/mix';
-import { composite } from './composite';
-import type { Composite } from './kind';
-import { entryOf, type Form, LazyParts, type Parts } from './parts';
+import { getterOf, isObject } from '../base/objects';
+import { composite, equalParts, hashParts } from './composite';
+import { type Composite, CYCLIC } from './kind';
+import { addMember, entryOf, type Form, hashEntry, LazyParts, type Parts } from './parts';
 
-type Container = Iterable<unknown> & { readonly size?: number };
+type Container = Map<unknown, unknown>;
 
-function container(type: MapConstructor | SetConstructor, keyed: boolean): Composite {
+export interface ContainerKind extends Composite {
+  /** Whether the built-in's own methods can read all of `value`. */
+  isOrdinary(value: object): boolean;
+}
+
+/** Reads with the built-in's own methods, whatever a subclass has put over them. */
+function container(type: MapConstructor | SetConstructor, keyed: boolean): ContainerKind {
   const form: Form = { seed: newSeed(), unordered: true, keyed };
-  const iterate: (this: object) => Iterator<unknown> = type.prototype[Symbol.iterator];
-  const sizeOf: (this: object) => number = Object.getOwnPropertyDescriptor(
-    type.prototype,
-    'size',
-  )!.get!;
+  const { [Symbol.iterator]: iterate, keys, has, get } = type.prototype as Container;
+  const sizeOf = getterOf<number>(type.prototype, 'size');
+
+  /** Gives -1 for a reactive proxy, which has no inner state, though its methods reach some. */
+  const innerSize = (value: Container): number => {
+    try {
+      return sizeOf.call(value);
+    } catch (error) {
+      if (value instanceof type) return -1;
+      throw error;
+    }
+  };
+
+  // A subclass may keep its entries elsewhere, as a draft does. It may never show fewer.
+  const isOrdinary = (value: Container): boolean => {
+    const size = innerSize(value);
+    return size >= 0 && (value[Symbol.iterator] === iterate || (size > 0 && !(value.size > size)));
+  };
 
   const partsOf = (value: Container): Parts => {
-    let length = 0;
-    let iterator: Iterator<unknown> | undefined;
-    try {
-      iterator = iterate.call(value);
-      length = sizeOf.call(value);
-    } catch (error) {
-      // A reactive proxy has no inner state, but its methods reach its target's.
-      if (!(value instanceof type)) throw error;
-    }
-    // A subclass may keep its entries elsewhere, as a draft does. It may never show fewer.
-    if (length === 0 || value.size! > length) {
-      // Entries are copied, as an iterator is free to fill one array again and again.
-      const shown = Array.from(value, (item) => (keyed ? [...(item as unknown[])] : item));
-      if (shown.length > length) [length, iterator] = [shown.length, shown.values()];
-    }
-    return new LazyParts(form, length, () => {
-      const member: unknown = iterator!.next().value;
-      return keyed ? entryOf(member as unknown[]) : member;
+    // Entries are copied, as an iterator is free to fill one array again and again.
+    const shown = isOrdinary(value) ? [] : Array.from(value, (item) => (keyed ? [...item] : item));
+    const size = innerSize(value);
+    const iterator = shown.length > size ? shown.values() : iterate.call(value);
+    return new LazyParts(form, Math.max(shown.length, size), () => {
+      const member = iterator.next().value!;
+      return keyed ? entryOf(member) : member;
     });
   };
-  return composite({ partsOf });
+
+  const kind = composite<Container>({
+    partsOf,
+
+    hash(value, hasher, depth) {
+      if (!isOrdinary(value)) return hashParts(partsOf(value), hasher, depth);
+      let hash = form.seed;
+      for (const key of keys.call(value)) {
+        hasher.work++;
+        const word = keyed
+          ? hashEntry(key, get.call(value, key), hasher, depth)
+          : hasher.hash(key, depth);
+        if (word === CYCLIC) return word;
+        hash = addMember(hash, word);
+      }
+      return hash;
+    },
+
+    equal(a, b, comparer, depth) {
+      // A primitive can pair only with itself, so it is looked up. Objects must be paired off.
+      let canLookUp = isOrdinary(a) && isOrdinary(b);
+      if (canLookUp) {
+        if (sizeOf.call(a) !== sizeOf.call(b)) return false;
+        for (const key of keys.call(a)) {
+          if (!(canLookUp = !isObject(key))) break;
+          comparer.work++;
+          if (!has.call(b, key)) return false;
+          if (keyed && !comparer.equal(get.call(a, key), get.call(b, key), depth)) return false;
+        }
+      }
+      return canLookUp || equalParts(partsOf(a), partsOf(b), comparer, depth);
+    },
+  });
+  return Object.assign(kind, { isOrdinary });
 }
 
 export const setKind = container(Set, false);

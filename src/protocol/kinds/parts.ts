@@ -1,8 +1,14 @@
 import { addPart, mix, newSeed } from '../base/mix';
 import type { Fields } from '../base/objects';
 import { indexSalt, keySalt } from '../base/salts';
+import { CYCLIC, type Hash, type Hasher } from './kind';
 
 const MEMBER = newSeed();
+
+/** A member has no place, so it is its own salt. */
+export function addMember(sum: number, word: number): number {
+  return addPart(sum, mix(MEMBER, word), word);
+}
 
 /** How a family of values holds its parts. Values of different forms are unequal. */
 export interface Form {
@@ -45,8 +51,7 @@ export class Parts {
   /** Adds the hash of one part to `sum`. The order of these calls does not matter. */
   fold(sum: number, index: number, word: number): number {
     const { form, labels } = this;
-    // A member has no place, so it is its own salt.
-    if (form.unordered) return addPart(sum, mix(MEMBER, word), word);
+    if (form.unordered) return addMember(sum, word);
     return addPart(sum, labels ? keySalt(labels[index]) : indexSalt(index), word);
   }
 }
@@ -78,6 +83,14 @@ const ENTRY: Form = { seed: newSeed(), inner: true };
 /** A map entry: a key and a value. */
 export function entryOf(items: readonly unknown[]): Parts {
   return new Parts(ENTRY, items, 2);
+}
+
+/** The hash of `entryOf([key, value])`. */
+export function hashEntry(key: unknown, value: unknown, hasher: Hasher, depth: number): Hash {
+  const first = hasher.hash(key, depth);
+  const second = first === CYCLIC ? first : hasher.hash(value, depth);
+  if (second === CYCLIC) return second;
+  return addPart(addPart(ENTRY.seed, indexSalt(0), first as number), indexSalt(1), second);
 }
 
 /** The parts of `right` in the order of `left`'s, or `undefined` if the two cannot be equal. */
