@@ -68,21 +68,3 @@ export function define(
 export function valuesOf({ attributes }: Definition, instance: object): unknown[] {
   return attributes.map(({ read }) => read(instance));
 }
-
-/** The own fields that count under `definition`. Throws if nothing at all would count. */
-export function ownKeysOf(definition: Definition, instance: object): (string | symbol)[] {
-  const keys = definition.ownFields ? enumerableKeys(instance) : [];
-  if (keys.length + definition.attributes.length > 0) return keys;
-  throw new TypeError(
-    `${typeName(instance)} uses ownFields but has no own enumerable field. ` +
-      'Give equalize readers for its #private state.',
-  );
-}
-
-/** The name and value of all that counts. */
-export function entriesOf(definition: Definition, instance: object): [string | symbol, unknown][] {
-  const entries = new Map<string | symbol, unknown>();
-  for (const key of ownKeysOf(definition, instance)) entries.set(key, (instance as Fields)[key]);
-  for (const { name, read } of definition.attributes) entries.set(name, read(instance));
-  return [...entries];
-}

@@ -10,10 +10,10 @@ import {
   toString,
   typeName,
 } from '../protocol/base/objects';
-import { builtinKindOf } from '../protocol/kinds/builtins';
+import { builtinAncestor, builtinKindOf } from '../protocol/kinds/builtins';
 import { libraryKind } from '../protocol/kinds/methods';
 import { type Form, labelled } from '../protocol/kinds/parts';
-import { type Definition, definitionOf } from './definition';
+import { definitionOf } from './definition';
 
 const STATE: Form = { seed: newSeed(), inner: true };
 const ERROR_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
@@ -25,9 +25,9 @@ export function isError(value: object): value is Error {
   return value instanceof Error || toString.call(value) === '[object Error]';
 }
 
-/** The prototype just below `Object.prototype` on the chain of `instance`. */
-function rootOf(instance: object): object {
-  let root = instance;
+/** The prototype just below `Object.prototype` on the chain of `start`. */
+function rootOf(start: object): object {
+  let root = start;
   for (let up; (up = prototypeOf(root)) !== null && !isObjectPrototype(up);) root = up;
   return root;
 }
@@ -41,40 +41,37 @@ function isHostClass(type: { readonly name?: unknown }): boolean {
   return /^function \w+\(\) \{\s*\[native code]\s*}$/.test(Function.prototype.toString.call(type));
 }
 
-type Ancestry = 'ordinary' | 'host' | 'collection';
-
-function ancestryOf(instance: object): Ancestry {
-  const root = rootOf(instance);
-  const ours = libraryKind(ownValue(root, 'hashCode'), ownValue(root, 'eql'));
-  if (ours && !definitionOf(root)) return 'collection';
-  const type = ownConstructor(root);
-  return typeof type === 'function' &&
-    !STATELESS.includes((type as () => void).name) &&
-    isHostClass(type)
-    ? 'host'
-    : 'ordinary';
+/** Whether `prototype` is that of a built-in itself, and not of a user's subclass. */
+export function isBuiltinPrototype(prototype: object): boolean {
+  const type = ownConstructor(prototype);
+  return typeof type === 'function' && isHostClass(type);
 }
 
-const ancestries = new WeakMap<object, Ancestry>();
+/** Reads a value that stands for what instances inherit from a built-in, if they inherit any. */
+export function hiddenStateReader(
+  prototype: object,
+  hasAttributes: boolean,
+): ((instance: object) => unknown) | undefined {
+  const root = rootOf(prototype);
+  const rootName = String(ownConstructor(root)?.name);
+  const isCollection =
+    libraryKind(ownValue(root, 'hashCode'), ownValue(root, 'eql')) && !definitionOf(root);
+  const isHost = isBuiltinPrototype(root) && !STATELESS.includes(rootName);
+  // A polyfilled built-in looks like any other class.
+  if (!isCollection && !isHost && !builtinAncestor(prototype)) return undefined;
 
-/** A value that stands for what `instance` inherits from a built-in, or `undefined` for nothing. */
-export function hiddenStateOf({ attributes }: Definition, instance: object): unknown {
-  const prototype = prototypeOf(instance)!;
-  let ancestry = ancestries.get(prototype);
-  if (ancestry === undefined) ancestries.set(prototype, (ancestry = ancestryOf(instance)));
-
-  // A polyfilled built-in looks like any other class, so this comes first.
-  const builtin = builtinKindOf(instance);
-  if (builtin)
-    return builtin.sort === 'leaf' ? builtin.stateOf(instance) : builtin.partsOf(instance);
-  if (ancestry === 'ordinary') return undefined;
-  if (ancestry === 'host') {
-    if (isError(instance)) return labelled(STATE, instance, ERROR_KEYS);
-    if (Array.isArray(instance)) return labelled(STATE, instance, ['length']);
-    if (attributes.length > 0) return undefined;
-  }
-  throw new TypeError(
-    `${typeName(instance)} extends ${String(ownConstructor(rootOf(instance))?.name)}, ` +
-      'whose contents ownFields cannot see. Use readers: equalize(Class, { name: (self) => ... }).',
-  );
+  return (instance) => {
+    const builtin = builtinKindOf(instance);
+    if (builtin)
+      return builtin.sort === 'leaf' ? builtin.stateOf(instance) : builtin.partsOf(instance);
+    if (!isCollection) {
+      if (isError(instance)) return labelled(STATE, instance, ERROR_KEYS);
+      if (Array.isArray(instance)) return labelled(STATE, instance, ['length']);
+      if (hasAttributes || !isHost) return undefined;
+    }
+    throw new TypeError(
+      `${typeName(instance)} extends ${rootName}, ` +
+        'whose contents ownFields cannot see. Use readers: equalize(Class, { name: (self) => ... }).',
+    );
+  };
 }

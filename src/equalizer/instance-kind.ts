@@ -1,83 +1,135 @@
-import { newSeed } from '../protocol/base/mix';
+import { addPart, newSeed } from '../protocol/base/mix';
 import { prototypeOf } from '../protocol/base/objects';
+import { keySalt } from '../protocol/base/salts';
 import { composite } from '../protocol/kinds/composite';
-import type { Composite, Routines, Shortcut } from '../protocol/kinds/kind';
+import { type Composite, CYCLIC, type Routines, type Shortcut } from '../protocol/kinds/kind';
 import { type Form, labelled, Parts } from '../protocol/kinds/parts';
-import { type Definition, ownKeysOf } from './definition';
+import { RECORD, recordKind } from '../protocol/kinds/record';
+import type { Attribute } from './attributes';
+import type { Definition } from './definition';
 import { HashCache } from './hash-cache';
-import { hiddenStateOf } from './hidden-state';
+import { impliedAttributes, ownKeysOf, requireFields } from './own-fields';
 import { attributeRoutines } from './routines';
 
-/** Under `ownFields`, the labels of the two parts that follow the attributes. */
+/** Under `ownFields`, the label of the part that holds the enumerable fields. */
 export const OWN_FIELDS = Symbol('own fields');
-export const HIDDEN_STATE = Symbol('hidden state');
+const OWN_FIELDS_SALT = keySalt(OWN_FIELDS);
 
-const FIELDS: Form = { seed: newSeed(), inner: true };
+const FIELDS: Form = { seed: RECORD.seed, inner: true };
 
-/** What all the instances of one definition share. */
-interface Family {
-  readonly definition: Definition;
+/** What the parts of all the instances of a class share. */
+interface Shape {
   readonly form: Form;
+  readonly attributes: readonly Attribute[];
   readonly labels: readonly PropertyKey[];
   readonly cache: HashCache | undefined;
 }
 
-class InstanceParts extends Parts {
-  readonly #family: Family;
+function shapeOf(form: Form, attributes: readonly Attribute[], cache?: HashCache): Shape {
+  return { form, attributes, labels: attributes.map(({ name }) => name), cache };
+}
 
-  constructor(family: Family, instance: object) {
-    super(family.form, instance, family.labels.length, family.labels);
-    this.#family = family;
+class InstanceParts extends Parts {
+  readonly #shape: Shape;
+
+  constructor(shape: Shape, instance: object) {
+    super(shape.form, instance, shape.labels.length, shape.labels);
+    this.#shape = shape;
   }
 
   override at(index: number): unknown {
-    const { definition, labels } = this.#family;
-    const { source } = this;
-    if (labels[index] === OWN_FIELDS)
-      return labelled(FIELDS, source, ownKeysOf(definition, source));
-    if (labels[index] === HIDDEN_STATE) return hiddenStateOf(definition, source);
-    const { read } = definition.attributes[index];
-    return read(source);
+    const { read } = this.#shape.attributes[index];
+    return read(this.source);
   }
 
   override cachedHash(): number | undefined {
-    return this.#family.cache?.get(this.source);
+    return this.#shape.cache?.get(this.source);
   }
 
   override cacheHash(hash: number): void {
-    this.#family.cache?.set(this.source, hash);
+    this.#shape.cache?.set(this.source, hash);
   }
+}
+
+/** A comparison stops at the first difference, so the first one checks every name. */
+function sameClassCheck({ attributes }: Definition): Composite['matches'] {
+  let verified = false;
+  return (a, b) => {
+    if (!verified) for (const { verify } of attributes) verify?.(a);
+    verified = true;
+    return prototypeOf(a) === prototypeOf(b);
+  };
+}
+
+function adopt(kind: Composite, { hash, equal }: Routines, cache?: HashCache): Composite {
+  return Object.assign(kind, { hash: cache?.around(hash) ?? hash, equal });
+}
+
+function namedKind(definition: Definition, form: Form, cache?: HashCache): Composite {
+  const shape = shapeOf(form, definition.attributes, cache);
+  const kind = composite<object>({
+    partsOf: (instance) => new InstanceParts(shape, instance),
+    matches: sameClassCheck(definition),
+  });
+  const upgrade = (compiled: Shortcut): void => {
+    // What has been found to be of this kind passes the shortcut's guards.
+    adopt(kind, compiled as Routines, cache);
+    if (!cache) kind.shortcut = compiled;
+  };
+  return adopt(kind, attributeRoutines(form.seed, shape.attributes, kind, upgrade), cache);
+}
+
+function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): Composite {
+  const fields: Attribute = {
+    name: OWN_FIELDS,
+    salt: OWN_FIELDS_SALT,
+    read: (instance) => labelled(FIELDS, instance, ownKeysOf(definition, instance)),
+  };
+  /** `others` is for all but the enumerable fields, which are read as a record's are. */
+  const classes = new WeakMap<object, { shape: Shape; others: Routines }>();
+  const classOf = (instance: object): { shape: Shape; others: Routines } => {
+    const prototype = prototypeOf(instance)!;
+    let found = classes.get(prototype);
+    if (!found) {
+      const { hidden, accessors } = impliedAttributes(definition, instance);
+      const first = [...definition.attributes, ...hidden];
+      found = {
+        shape: shapeOf(form, [...first, fields, ...accessors], cache),
+        others: attributeRoutines(form.seed, [...first, ...accessors], kind),
+      };
+      classes.set(prototype, found);
+    }
+    return found;
+  };
+
+  const kind = composite<object>({
+    partsOf: (instance) => new InstanceParts(classOf(instance).shape, instance),
+    matches: sameClassCheck(definition),
+
+    hash(instance, hasher, depth) {
+      const hash = classOf(instance).others.hash(instance, hasher, depth);
+      if (hash === CYCLIC) return hash;
+      requireFields(definition, instance);
+      const word = recordKind.hash(instance, hasher, depth);
+      return word === CYCLIC ? word : addPart(hash, OWN_FIELDS_SALT, word);
+    },
+
+    equal(a, b, comparer, depth) {
+      if (!classOf(a).others.equal(a, b, comparer, depth)) return false;
+      requireFields(definition, a);
+      requireFields(definition, b);
+      return recordKind.equal(a, b, comparer, depth);
+    },
+  });
+  return adopt(kind, kind, cache);
 }
 
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */
 export function instanceKind(definition: Definition): Composite {
-  const { attributes, ownFields } = definition;
-  const form: Form = { seed: newSeed() };
-  const labels = attributes.map(({ name }) => name);
-  if (ownFields) labels.push(HIDDEN_STATE, OWN_FIELDS);
-  const cache = definition.cacheHash ? new HashCache() : undefined;
-  const family: Family = { definition, form, labels, cache };
-
-  let verified = false;
-  const kind = composite<object>({
-    partsOf: (instance) => new InstanceParts(family, instance),
-    matches(a, b) {
-      // A comparison stops at the first difference, which would hide a misspelt later name.
-      if (!verified) for (const { verify } of attributes) verify?.(a);
-      verified = true;
-      return prototypeOf(a) === prototypeOf(b);
-    },
-  });
-
-  const adopt = ({ hash, equal }: Routines): void => {
-    kind.hash = cache?.around(hash) ?? hash;
-    kind.equal = equal;
-  };
-  const upgrade = (compiled: Shortcut): void => {
-    // What has been found to be of this kind passes the shortcut's guards.
-    adopt(compiled as Routines);
-    if (!cache) kind.shortcut = compiled;
-  };
-  adopt(ownFields ? kind : attributeRoutines(form.seed, attributes, kind, upgrade));
-  return kind;
+  const create = definition.ownFields ? ownFieldsKind : namedKind;
+  return create(
+    definition,
+    { seed: newSeed() },
+    definition.cacheHash ? new HashCache() : undefined,
+  );
 }

@@ -9,8 +9,9 @@ import {
   ownValue,
   typeName,
 } from '../protocol/base/objects';
-import { DEFINITION, type Definition, entriesOf, valuesOf } from './definition';
+import { DEFINITION, type Definition, valuesOf } from './definition';
 import { instanceKind } from './instance-kind';
+import { entriesOf } from './own-fields';
 import { describe, inspectable } from './printers';
 import { subsumes } from './subsumes';
 

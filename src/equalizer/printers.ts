@@ -8,8 +8,10 @@ import {
 } from '../protocol/base/objects';
 import { INSPECT, named, standIn } from '../protocol/inspect';
 import { builtinKindOf, dateKind } from '../protocol/kinds/builtins';
+import { NOT_A_FIELD } from './accessors';
 import { type Definition, definitionOf } from './definition';
 import { isError } from './hidden-state';
+import { impliedAttributes } from './own-fields';
 
 /** `toString()` abbreviates below this depth, which also makes it safe on cycles. */
 const LEVELS = 3;
@@ -36,10 +38,8 @@ function orNote<T>(read: () => T, reason?: string): T | Note {
   }
 }
 
-function printedEntries(
-  { attributes, ownFields }: Definition,
-  instance: object,
-): Map<string | symbol, unknown> {
+function printedEntries(definition: Definition, instance: object): Map<string | symbol, unknown> {
+  const { attributes, ownFields } = definition;
   const entries = new Map<string | symbol, unknown>();
   for (const key of ownFields ? enumerableKeys(instance) : []) {
     entries.set(
@@ -47,12 +47,11 @@ function printedEntries(
       orNote(() => (instance as Fields)[key]),
     );
   }
-  for (const { name, key, read } of attributes) {
+  const { accessors } = impliedAttributes(definition, instance);
+  for (const { name, key, read } of [...accessors, ...attributes]) {
     const absent = key !== undefined && !(key in instance);
-    entries.set(
-      name,
-      orNote(() => read(instance), absent ? 'unset' : undefined),
-    );
+    const value = orNote(() => read(instance), absent ? 'unset' : undefined);
+    if (value !== NOT_A_FIELD) entries.set(name, value);
   }
   return entries;
 }

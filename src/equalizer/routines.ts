@@ -10,16 +10,16 @@ function valueOf({ key, read }: Attribute, instance: object): unknown {
   return value === undefined || typeof value === 'function' ? read(instance) : value;
 }
 
-/** Loops over a class's attributes. Once the class has proved hot, `adopt` gets generated code. */
+/** Loops over a class's attributes. Once the class has proved hot, any `adopt` gets generated code. */
 export function attributeRoutines(
   seed: number,
   attributes: readonly Attribute[],
   kind: Composite,
-  adopt: (compiled: Shortcut) => void,
+  adopt?: (compiled: Shortcut) => void,
 ): Routines {
   const counter = { uses: 0 };
   const countUse = (): void => {
-    if (!turnsHot(counter)) return;
+    if (!adopt || !turnsHot(counter)) return;
     const compiled = compile({ seed, fields: attributes, methods: kind.methods });
     if (compiled) adopt(compiled);
   };

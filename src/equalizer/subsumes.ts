@@ -5,8 +5,8 @@ import { checkDepth, MAX_DEPTH } from '../protocol/walks/limits';
 import { PairSet } from '../protocol/walks/pair-set';
 import { kindOf } from '../protocol/kinds/classify';
 import { arrayKind } from '../protocol/kinds/array';
-import { type Definition, definitionOf, ownKeysOf, valuesOf } from './definition';
-import { hiddenStateOf } from './hidden-state';
+import { type Definition, definitionOf } from './definition';
+import { impliedAttributes, ownKeysOf } from './own-fields';
 
 type Lists = [mine: readonly unknown[], theirs: readonly unknown[]];
 
@@ -19,10 +19,11 @@ function listsOf(definition: Definition, a: object, b: object): Lists | undefine
   // Only a subclass may have more fields.
   if (prototype === prototypeOf(b) && keys.length !== ownKeysOf(definition, b).length)
     return undefined;
+  const { hidden, accessors } = impliedAttributes(definition, a);
+  const attributes = [...definition.attributes, ...hidden, ...accessors];
   const read = (instance: object): unknown[] => [
-    ...valuesOf(definition, instance),
+    ...attributes.map((attribute) => attribute.read(instance)),
     ...keys.map((key) => (instance as Fields)[key]),
-    definition.ownFields && hiddenStateOf(definition, instance),
   ];
   return [read(a), read(b)];
 }

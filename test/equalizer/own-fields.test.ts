@@ -1,5 +1,15 @@
-import { EqMap, EqSet, eql, equalize, hashCode, ownFields } from 'eql-collections';
+import {
+  EqMap,
+  EqSet,
+  Equalizer,
+  eql,
+  equalize,
+  explain,
+  hashCode,
+  ownFields,
+} from 'eql-collections';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
+import { bury, instance } from '../support/fixtures';
 
 const labelled = (Base) =>
   equalize(
@@ -60,4 +70,67 @@ test("a class that only shares a built-in's name is an ordinary parent", () => {
 
 test('EventTarget holds no data, so a subclass needs no reader', () => {
   expect(hashCode(new (labelled(EventTarget))())).toEqual(expect.any(Number));
+});
+
+describe('a property that can be set', () => {
+  class Row extends Equalizer(ownFields) {
+    kind = 'row';
+    accessor qty = 0;
+  }
+  const row = (qty, Class = Row) => instance(Class, { qty });
+
+  test('is a field, in a subclass and at any depth too', () => {
+    for (const Class of [Row, class extends Row {}]) {
+      for (const depth of [0, 50]) {
+        const make = (qty) => bury(row(qty, Class), depth);
+        expectEqual(make([1]), make([1]));
+        expectUnequal(make([1]), make([2]));
+        expect(hashCode(make(1))).not.toBe(hashCode(make(2)));
+      }
+    }
+  });
+
+  test('is printed, deconstructed, subsumed and explained', () => {
+    expect([String(row(1)), row(1).deconstructKeys()]).toEqual([
+      "Row { kind: 'row', qty: 1 }",
+      { kind: 'row', qty: 1 },
+    ]);
+    const child = row(1, class extends Row {});
+    expect([row(1).subsumes(child), row(2).subsumes(child)]).toEqual([true, false]);
+    expect(explain(row(1), row(2)).path).toEqual(['qty']);
+  });
+
+  test('is enough on its own', () => {
+    class Only extends Equalizer(ownFields) {
+      accessor qty = 0;
+    }
+    expectEqual(row(1, Only), row(1, Only));
+    expectUnequal(row(1, Only), row(2, Only));
+  });
+
+  test('gives way to a reader of the same name', () => {
+    const Rounded = equalize(class extends Row {}, { qty: (self) => Math.round(self.qty) });
+    expectEqual(row(1, Rounded), row(1.2, Rounded));
+  });
+
+  test('that is private state behind a proxy is an error, and not a merge', () => {
+    expectError(() => eql(new Proxy(row(1), {}), new Proxy(row(2), {})), 'TypeError', /private/);
+  });
+
+  let calls = 0;
+  test.each([
+    ['has no setter', { get: () => calls++ }],
+    ['has no getter', { set() {} }],
+    ['makes a new object each time', { get: () => new WeakMap(), set() {} }],
+    ['makes a new instance each time', { get: () => instance(Row, { n: calls++ }), set() {} }],
+    ['throws', { get: () => JSON.parse('{'), set() {} }],
+  ])('is no field if it %s', (_, descriptor) => {
+    const [Child, Empty] = [Row, Equalizer(ownFields)].map((Base) => class extends Base {});
+    for (const { prototype } of [Child, Empty])
+      Object.defineProperty(prototype, 'extra', descriptor);
+    expectEqual(new Child(), new Child());
+    expect(Object.keys(new Child().deconstructKeys())).toEqual(['kind', 'qty']);
+    expect(String(new Child())).not.toContain('extra');
+    expectError(() => hashCode(new Empty()), 'TypeError', /no own enumerable field/);
+  });
 });

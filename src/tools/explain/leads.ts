@@ -1,7 +1,8 @@
 // Where to look next inside two unequal values.
 import { keysOf } from '../../collections/contents';
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
-import { HIDDEN_STATE, OWN_FIELDS } from '../../equalizer/instance-kind';
+import { OWN_FIELDS } from '../../equalizer/instance-kind';
+import { HIDDEN_STATE } from '../../equalizer/own-fields';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
 import { dateKind } from '../../protocol/kinds/builtins';

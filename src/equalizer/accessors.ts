@@ -1,0 +1,38 @@
+// `accessor` fields, MobX's `@observable accessor` and Svelte's `$state` all compile to a getter and a
+// setter on the prototype. To their users they are fields, so `ownFields` counts them.
+import { isObject, isObjectPrototype, ownerOf, prototypeOf } from '../protocol/base/objects';
+import { keySalt } from '../protocol/base/salts';
+import type { Attribute } from './attributes';
+import { isBuiltinPrototype } from './hidden-state';
+
+/** Read in place of an accessor that stores nothing: it throws, or makes a new object each time. */
+export const NOT_A_FIELD: unique symbol = Symbol('not a field');
+
+function readStored(get: () => unknown, instance: object): unknown {
+  try {
+    const value = get.call(instance);
+    return isObject(value) && value !== get.call(instance) ? NOT_A_FIELD : value;
+  } catch (error) {
+    // A proxy has none of its target's private state. Leaving that out would merge values.
+    if (/^TypeError: .*\bprivate (member|field|element|method|name)/.test(String(error)))
+      throw error;
+    return NOT_A_FIELD;
+  }
+}
+
+/** The properties that `prototype` lets an instance both get and set, apart from built-in ones. */
+export function accessorsOf(prototype: object): Attribute[] {
+  const accessors: Attribute[] = [];
+  for (
+    let owner: object | null = prototype;
+    owner !== null && !isObjectPrototype(owner) && !isBuiltinPrototype(owner);
+    owner = prototypeOf(owner)
+  ) {
+    for (const name of Reflect.ownKeys(owner)) {
+      const { get, set } = Object.getOwnPropertyDescriptor(owner, name)!;
+      if (!get || !set || ownerOf(prototype, name) !== owner) continue;
+      accessors.push({ name, salt: keySalt(name), read: (instance) => readStored(get, instance) });
+    }
+  }
+  return accessors;
+}

@@ -1,0 +1,32 @@
+// Svelte is an ES module that compiles its runes, so these need a process of their own.
+import { runNode } from '../support/run';
+
+function outputOf(source) {
+  return runNode(
+    '--conditions=browser',
+    '--input-type=module',
+    '--eval',
+    `import { mkdirSync, writeFileSync } from 'node:fs';
+    import { compileModule } from 'svelte/compiler';
+    const file = './build/runes-' + process.pid + '.mjs';
+    mkdirSync('build', { recursive: true });
+    writeFileSync(file, compileModule(${JSON.stringify(source)}, { generate: 'client' }).js.code);
+    await import(file);`,
+  ).output.trim();
+}
+
+test('ownFields counts $state fields, and $derived ones split no equal values', () => {
+  const output = outputOf(`
+    import { Equalizer, eql, ownFields, uniq } from 'eql-collections';
+    class Row extends Equalizer(ownFields) {
+      kind = 'row';
+      qty = $state(0);
+      tags = $state([]);
+      total = $derived(this.qty * 2);
+      summary = $derived({ qty: this.qty, tags: [...this.tags] });
+      constructor(qty, ...tags) { super(); this.qty = qty; this.tags = tags }
+    }
+    console.log(eql(new Row(1, 'a'), new Row(1, 'a')), eql(new Row(1), new Row(2)),
+      uniq([new Row(1), new Row(1, 'a'), new Row(1)]).length);`);
+  expect(output).toBe('true false 2');
+});
