@@ -47,3 +47,27 @@ test('two sets of three million integers compare', () => {
       eql(new EqSet(integers), new EqSet(integers.reverse()))`),
   ).toEqual({ status: 0, output: 'true\n' });
 });
+
+test('a stack overflow inside hand-written methods leaves nothing behind', () => {
+  const { output } = underOneGigabyte(`
+    class Nest {
+      constructor(inner) { this.inner = inner }
+      eql(other) { return eql(this.inner, other.inner) }
+      hashCode() { return hashCode(this.inner) }
+    }
+    const nest = (depth) => (depth === 0 ? 0 : new Nest(nest(depth - 1)));
+    const [x, y] = [12, 12].map(nest);
+    // Each level of the unwinding tries again, so the stack runs out at every point of a call.
+    const dive = (call, ...padding) => { try { dive(call, ...padding) } catch { call() } };
+    const answers = new Set();
+    for (let shift = 0; shift < 12; shift++) {
+      for (const call of [() => eql(x, y), () => hashCode(x)]) {
+        dive(call, ...Array(shift));
+        const [a, b] = [0, 0].map(() => Array(3000).fill(0));
+        const verdicts = () => [eql([a, a], [b, b]), hashCode([a, a]) === hashCode([b, b])];
+        answers.add([...verdicts(), a[0] = 1, ...verdicts()].join());
+      }
+    }
+    [...answers, eql(nest(1000), nest(1000))].join(' ')`);
+  expect(output).toBe('true,true,1,false,false true\n');
+});

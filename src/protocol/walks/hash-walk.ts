@@ -78,7 +78,10 @@ export class HashWalk extends Walk implements Hasher {
     return hash;
   }
 
-  /** With no `budget`, gives `CYCLIC` if the method asks about a cyclic value. */
+  /**
+   * With no `budget`, gives `CYCLIC` if the method asks about a cyclic value. Such a method is called
+   * twice: one that caches its hash asks nothing the second time, and will look acyclic ever after.
+   */
   callMethod(value: object, depth: number, budget?: number): Hash {
     const { nesting, methodDepth } = this;
     const outerBudget = this.#methodBudget;
@@ -87,8 +90,12 @@ export class HashWalk extends Walk implements Hasher {
     try {
       this.#methodBudget = budget;
       this.#methodMetCycle = false;
-      const hash = userHash((value as Equatable).hashCode(), value, 'hashCode');
-      return this.#methodMetCycle ? CYCLIC : mix(METHOD_SEED, hash);
+      let hash = (value as Equatable).hashCode();
+      if (this.#methodMetCycle) {
+        this.#methodMetCycle = false;
+        hash = (value as Equatable).hashCode();
+      }
+      return this.#methodMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
     } finally {
       ambient.walk = undefined;
       this.nesting = nesting;
@@ -103,7 +110,9 @@ export class HashWalk extends Walk implements Hasher {
     if (this.#methodBudget !== undefined)
       return this.#unrolling().hashForMethod(value, this.#methodBudget);
     this.#methodMetCycle = true;
-    return PLACEHOLDER;
+    // The answer matters only to a method that caches it. The outermost gets the one that it would
+    // get outside any walk. To give that to every method on a cycle would read the whole graph.
+    return this.nesting === 1 ? this.hashCyclic(value) : PLACEHOLDER;
   }
 
   #unrolling(): Unroller {
