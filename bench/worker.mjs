@@ -21,7 +21,7 @@ async function measure(index) {
   if (!adapter) return {};
   const input = workload.prepare(workload.key ? adapter.keys[workload.key] : adapter.keys);
   // With no collection alive, this would discard a library's hidden classes and optimised code.
-  alive[index] ??= adapter.newSet?.();
+  alive[index] ??= [adapter.newSet?.(), adapter.newCounter?.()];
   globalThis.gc();
   const start = performance.now();
   const answer = workload.run(adapter, input);

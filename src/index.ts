@@ -12,5 +12,5 @@ export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';
 export { explain, type Mismatch } from './tools/explain/explain';
 export { interner } from './tools/interner';
-export { byValueWith } from './tools/loose/by-value-with';
-export type { ByValueOptions } from './tools/loose/options';
+export { byValueWith } from './tools/by-value-with/by-value-with';
+export type { ByValueOptions } from './tools/by-value-with/options';

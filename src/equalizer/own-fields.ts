@@ -3,7 +3,7 @@
 import {
   enumerableKeys,
   type Fields,
-  hasOwnProperty,
+  keysOf,
   prototypeOf,
   typeName,
 } from '../protocol/base/objects';
@@ -45,8 +45,8 @@ export function impliedAttributes(definition: Definition, instance: object): Imp
 
 /** Throws if nothing at all would count, as all instances would then be equal. */
 export function requireFields(definition: Definition, instance: object): void {
-  for (const key in instance) if (hasOwnProperty.call(instance, key)) return;
-  if (definition.attributes.length > 0 || enumerableKeys(instance).length > 0) return;
+  if (definition.attributes.length > 0 || keysOf(instance).length > 0) return;
+  if (enumerableKeys(instance).length > 0) return;
   const { accessors } = impliedAttributes(definition, instance);
   if (accessors.some(({ read }) => read(instance) !== NOT_A_FIELD)) return;
   throw new TypeError(

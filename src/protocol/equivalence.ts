@@ -26,10 +26,20 @@ export const byIdentity: Equivalence<unknown> = Object.freeze({
 
 type Projection = (value: unknown) => unknown;
 
-const equivalences = new WeakMap<object, Equivalence<never>>();
+const equivalences = new WeakMap<object, Equivalence<unknown>>();
 const projections = new WeakMap<object, Projection>();
 
-/** The `fn` of an equivalence that `by` made. */
+/** Compares what `project` gives. Tables and walks read those results directly. */
+export function projecting(project: Projection): Equivalence<unknown> {
+  const equivalence = Object.freeze({
+    hash: (value: unknown) => hashCode(project(value)),
+    equal: (a: unknown, b: unknown) => eql(project(a), project(b)),
+  });
+  projections.set(equivalence, project);
+  return equivalence;
+}
+
+/** The function behind an equivalence that `projecting` made. */
 export function projectionOf(equivalence: object): Projection | undefined {
   return projections.get(equivalence);
 }
@@ -42,16 +52,8 @@ export function projectionOf(equivalence: object): Projection | undefined {
  */
 export function by<T>(fn: (value: T) => unknown): Equivalence<T> {
   requireFunction(fn, 'The argument of by');
-  let equivalence = equivalences.get(fn) as Equivalence<T> | undefined;
-  if (equivalence === undefined) {
-    equivalence = Object.freeze({
-      hash: (value: T) => hashCode(fn(value)),
-      equal: (a: T, b: T) => eql(fn(a), fn(b)),
-    });
-    equivalences.set(fn, equivalence);
-    projections.set(equivalence, fn as Projection);
-  }
-  return equivalence;
+  if (!equivalences.has(fn)) equivalences.set(fn, projecting(fn as Projection));
+  return equivalences.get(fn)!;
 }
 
 export function requireEquivalence(candidate: unknown): void {
@@ -66,7 +68,7 @@ export function requireEquivalence(candidate: unknown): void {
 }
 
 /** A key that asks an equivalence, as a hand-written value would ask its own methods. */
-class Judged implements Equatable {
+class EquivalenceKey implements Equatable {
   readonly #key: unknown;
   readonly #equivalence: Equivalence<unknown>;
 
@@ -80,7 +82,7 @@ class Judged implements Equatable {
   }
 
   eql(other: unknown): boolean {
-    return this.#equivalence.equal(this.#key, (other as Judged).#key);
+    return this.#equivalence.equal(this.#key, (other as EquivalenceKey).#key);
   }
 }
 
@@ -91,6 +93,6 @@ export function partMaker(equivalence: Equivalence<unknown>): Projection {
     ((key) =>
       equivalence === byValue || (equivalence === byIdentity && !isObject(key))
         ? key
-        : new Judged(key, equivalence))
+        : new EquivalenceKey(key, equivalence))
   );
 }

@@ -2,7 +2,7 @@ import { isEquatable } from '../protocol/base/equatable';
 import { isObject } from '../protocol/base/objects';
 import { kindOf } from '../protocol/kinds/classify';
 import { identityKind } from '../protocol/kinds/leaf';
-import { byValueWith } from '../tools/loose/by-value-with';
+import { byValueWith } from '../tools/by-value-with/by-value-with';
 import type { Sample } from './sample';
 
 const METHODS = ['eql', 'equals', 'hashCode', 'toString'];

@@ -10,11 +10,11 @@ import {
   typedArrayName,
   uint8ArrayKind,
 } from './binary';
-import { type ContainerKind, mapKind, setKind } from './containers';
-import type { Leaf } from './kind';
+import { mapKind, setKind } from './containers';
+import type { Composite, Leaf } from './kind';
 import { leaf, scalar } from './leaf';
 
-type Builtin = Leaf | ContainerKind;
+type Builtin = Leaf | Composite;
 
 const { isView } = ArrayBuffer;
 const { getTime } = Date.prototype;
@@ -103,12 +103,12 @@ function stringForm(value: object): string {
 
 /** The built-in that `value` is, if any, whatever methods it has. */
 export function builtinKindOf(value: object): Builtin | undefined {
-  const name = typedArrayName.call(value);
+  const name = isView(value) ? typedArrayName.call(value) : undefined;
   if (name !== undefined) return name === 'Uint8Array' ? uint8ArrayKind : tagged(name, numbersKind);
   try {
     const kind = isView(value) ? dataViewKind : builtinAncestor(prototypeOf(value))?.kind;
     if (kind?.sort === 'leaf') kind.stateOf(value);
-    else if (kind && !kind.isOrdinary(value)) kind.partsOf(value);
+    else kind?.partsOf(value);
     return kind;
   } catch {
     return undefined;

@@ -9,6 +9,7 @@ import {
 import { arrayKind } from './array';
 import { builtinKindOf, dateKind } from './builtins';
 import { partsKind } from './composite';
+import { isOrdinaryMap, isOrdinarySet, mapKind, setKind } from './containers';
 import { type Kind, View } from './kind';
 import { identityKind } from './leaf';
 import { eqlKind, kindByMethods } from './methods';
@@ -18,6 +19,8 @@ import { recordKind } from './record';
 const { isArray } = Array;
 const { get } = Reflect;
 const DATE_PROTOTYPE = Date.prototype;
+const SET_PROTOTYPE = Set.prototype;
+const MAP_PROTOTYPE = Map.prototype;
 
 /**
  * The first row of the table of values that fits. Each branch looks for the methods itself, so that
@@ -27,10 +30,14 @@ export function kindOf(value: object): Kind {
   const fields = value as Fields;
   if (isArray(value)) return kindByMethods(value, fields.hashCode, fields.eql) ?? arrayKind;
   const prototype = prototypeOf(value);
-  if (prototype !== OBJECT_PROTOTYPE) {
+  if (prototype !== OBJECT_PROTOTYPE && prototype !== null) {
+    if (prototype === View.prototype) return (value as View).kind;
+    const common = commonBuiltin(value, prototype);
+    if (common) return kindByMethods(value, fields.hashCode, fields.eql) ?? common;
     return (
       kindByMethods(value, fields.hashCode, fields.eql) ??
-      (prototype === DATE_PROTOTYPE ? dateKind : (builtinKindOf(value) ?? otherKindOf(value)))
+      builtinKindOf(value) ??
+      otherKindOf(value)
     );
   }
   // Records come in any number of shapes. `Reflect.get` uses no cache for them to overflow.
@@ -42,8 +49,14 @@ export function kindOf(value: object): Kind {
   );
 }
 
+/** Spares three built-ins the search of `builtinKindOf`. */
+function commonBuiltin(value: object, prototype: object): Kind | false {
+  if (prototype === DATE_PROTOTYPE) return dateKind;
+  if (prototype === SET_PROTOTYPE) return isOrdinarySet(value) && setKind;
+  return prototype === MAP_PROTOTYPE && isOrdinaryMap(value) && mapKind;
+}
+
 function otherKindOf(value: object): Kind {
-  if (value instanceof View) return value.kind;
   if (value instanceof Parts) return partsKind;
   return typeof value === 'object' && isPlainObject(value) ? recordKind : identityKind;
 }

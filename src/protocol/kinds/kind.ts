@@ -74,11 +74,15 @@ export interface HandWritten {
 
 export type Kind = Leaf | Composite | HandWritten;
 
-/** Stands for another value, and says itself what kind it is. */
-export class View {
+/** Stands for `source`, read as a `kind` that is not its own. `context` is for that kind. */
+export class View<Source = unknown, Context = unknown> {
   declare readonly kind: Composite;
+  declare readonly source: Source;
+  declare readonly context: Context;
 
-  constructor(kind: Composite) {
+  constructor(kind: Composite, source: Source, context: Context) {
     this.kind = kind;
+    this.source = source;
+    this.context = context;
   }
 }

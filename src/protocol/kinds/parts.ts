@@ -1,7 +1,7 @@
 import { addPart, mix, newSeed } from '../base/mix';
 import type { Fields } from '../base/objects';
 import { indexSalt, keySalt } from '../base/salts';
-import { CYCLIC, type Hash, type Hasher } from './kind';
+import { CYCLIC, type Hash } from './kind';
 
 const MEMBER = newSeed();
 
@@ -78,19 +78,17 @@ export class LazyParts extends Parts {
   }
 }
 
-const ENTRY: Form = { seed: newSeed(), inner: true };
+export const ENTRY: Form = { seed: newSeed(), inner: true };
 
 /** A map entry: a key and a value. */
 export function entryOf(items: readonly unknown[]): Parts {
   return new Parts(ENTRY, items, 2);
 }
 
-/** The hash of `entryOf([key, value])`. */
-export function hashEntry(key: unknown, value: unknown, hasher: Hasher, depth: number): Hash {
-  const first = hasher.hash(key, depth);
-  const second = first === CYCLIC ? first : hasher.hash(value, depth);
-  if (second === CYCLIC) return second;
-  return addPart(addPart(ENTRY.seed, indexSalt(0), first as number), indexSalt(1), second);
+/** The hash of an entry, from those of its key and its value. */
+export function hashEntry(key: Hash, value: Hash): Hash {
+  if (key === CYCLIC || value === CYCLIC) return CYCLIC;
+  return addPart(addPart(ENTRY.seed, indexSalt(0), key), indexSalt(1), value);
 }
 
 /** The parts of `right` in the order of `left`'s, or `undefined` if the two cannot be equal. */

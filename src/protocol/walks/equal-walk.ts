@@ -1,6 +1,12 @@
 import { isObject } from '../base/objects';
 import { sharedKind } from '../kinds/classify';
-import { type Comparer, type Composite, countBulk, type HandWritten } from '../kinds/kind';
+import {
+  type Comparer,
+  type Composite,
+  countBulk,
+  type HandWritten,
+  type Kind,
+} from '../kinds/kind';
 import { type Indexed, lineUp, type Parts } from '../kinds/parts';
 import { ambient } from './ambient';
 import { HashWalk } from './hash-walk';
@@ -48,7 +54,10 @@ export class EqualWalk extends Walk implements Comparer {
 
   equalObjects(a: object, b: object, depth: number): boolean {
     const kind = sharedKind(a, b);
-    if (kind === undefined) return false;
+    return kind !== undefined && this.equalAs(kind, a, b, depth);
+  }
+
+  equalAs(kind: Kind, a: object, b: object, depth: number): boolean {
     return kind.sort === 'hand-written'
       ? this.#callMethod(kind, a, b, depth)
       : kind.equal(a, b, this, depth + 1);

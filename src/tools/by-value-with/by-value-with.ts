@@ -1,0 +1,24 @@
+import { type Equivalence, projecting } from '../../protocol/equivalence';
+import { type ByValueOptions, type Rules, rulesFrom } from './options';
+import { specimens, topView } from './view-kinds';
+
+const rulesByEquivalence = new WeakMap<object, { rules: Rules; specimens: object[] }>();
+
+/** The rules of an equivalence that `byValueWith` made. */
+export function rulesOf(equivalence: object): Rules | undefined {
+  return rulesByEquivalence.get(equivalence)?.rules;
+}
+
+/**
+ * `byValue`, loosened inside arrays, plain objects, maps and sets. Each call makes a new
+ * equivalence, so name it once.
+ *
+ * @example
+ * uniq(rows, byValueWith({ ignoreKeys: ['updatedAt'], ignoreOrderAt: ['tags'] }));
+ */
+export function byValueWith(options: ByValueOptions): Equivalence<unknown> {
+  const rules = rulesFrom(options);
+  const equivalence = projecting((value) => topView(value, rules));
+  rulesByEquivalence.set(equivalence, { rules, specimens: specimens(rules) });
+  return equivalence;
+}

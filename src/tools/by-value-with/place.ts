@@ -1,0 +1,69 @@
+import { ANY_KEY, type Steps } from './paths';
+
+/** What the options say about keys and order. Paths are what is left of them from one place on. */
+export interface PlaceRules {
+  readonly ignoreKeys: readonly (string | symbol)[];
+  readonly ignoreOrder: boolean;
+  readonly ignorePaths: readonly Steps[];
+  readonly ignoreOrderAt: readonly Steps[];
+}
+
+/**
+ * The rules in force at one place in a value: a state of the automaton that the paths make. Places
+ * that no path reaches are all one state, which leads to itself, so a cycle meets only so many.
+ */
+export class Place {
+  /** Whether an array here is compared in any order. */
+  readonly unordered: boolean;
+  /** The place that no path reaches, such as a map's keys. */
+  readonly elsewhere: Place;
+  /** The place of an array's elements, a set's members and a map's values. */
+  readonly items: Place;
+  readonly #rules: PlaceRules;
+  // Made on first use, as paths with `*` can combine into a great many places.
+  #byKey: Map<string | symbol, Place | null> | undefined;
+  #byOtherKey: Place | null = null;
+
+  constructor(rules: PlaceRules, elsewhere?: Place) {
+    const { ignorePaths, ignoreOrderAt } = rules;
+    const further = ignoreOrderAt.filter((steps) => steps.length > 0);
+    const endsHere = further.length < ignoreOrderAt.length;
+    this.#rules = rules;
+    this.unordered = rules.ignoreOrder || endsHere;
+    this.elsewhere =
+      elsewhere ??
+      (ignorePaths.length + ignoreOrderAt.length > 0
+        ? new Place({ ...rules, ignorePaths: [], ignoreOrderAt: [] })
+        : this);
+    this.items = endsHere ? this.#placeOf(ignorePaths, further) : this;
+  }
+
+  /** The place of a plain object's `key`, or `null` if that is left out. */
+  under(key: string | symbol): Place | null {
+    const place = (this.#byKey ?? this.#listKeys()).get(key);
+    return place === undefined ? this.#byOtherKey : place;
+  }
+
+  #listKeys(): Map<string | symbol, Place | null> {
+    const { ignoreKeys, ignorePaths, ignoreOrderAt } = this.#rules;
+    const named = [...ignorePaths, ...ignoreOrderAt].flatMap((steps) => steps.slice(0, 1));
+    const byKey = new Map([...new Set(named)].map((key) => [key, this.#step(key)]));
+    for (const key of ignoreKeys) byKey.set(key, null);
+    this.#byOtherKey = this.#step(ANY_KEY);
+    return (this.#byKey = byKey);
+  }
+
+  #step(key: string | symbol): Place | null {
+    const follow = (paths: readonly Steps[]): Steps[] =>
+      paths.filter(([first]) => first === key || first === ANY_KEY).map((steps) => steps.slice(1));
+    const ignorePaths = follow(this.#rules.ignorePaths);
+    if (ignorePaths.some((steps) => steps.length === 0)) return null;
+    return this.#placeOf(ignorePaths, follow(this.#rules.ignoreOrderAt));
+  }
+
+  #placeOf(ignorePaths: readonly Steps[], ignoreOrderAt: readonly Steps[]): Place {
+    return ignorePaths.length + ignoreOrderAt.length > 0
+      ? new Place({ ...this.#rules, ignorePaths, ignoreOrderAt }, this.elsewhere)
+      : this.elsewhere;
+  }
+}

@@ -1,0 +1,64 @@
+import { addPart, newSeed } from '../../protocol/base/mix';
+import { indexSalt } from '../../protocol/base/salts';
+import { ARRAY } from '../../protocol/kinds/array';
+import { composite } from '../../protocol/kinds/composite';
+import { type Composite, CYCLIC, View } from '../../protocol/kinds/kind';
+import { type Form, Parts } from '../../protocol/kinds/parts';
+import { RECORD } from '../../protocol/kinds/record';
+import type { EqualWalk } from '../../protocol/walks/equal-walk';
+import type { HashWalk } from '../../protocol/walks/hash-walk';
+import { BAG, MAP, SET } from './forms';
+import type { Rules } from './options';
+import { equalAt, equalForm, hashAt, hashForm } from './routines';
+import { type Scope, Viewer } from './viewer';
+
+function viewKind(form: Form): Composite {
+  return composite<View<object, Scope>>({
+    partsOf: ({ source, context: { place, viewer } }) => viewer.partsOf(source, form, place),
+    hash: ({ source, context: { place, viewer } }, walk, depth) =>
+      hashForm(form, source, place, viewer, walk as HashWalk, depth),
+    equal: ({ source, context: { place, viewer } }, other, walk, depth) =>
+      equalForm(form, source, other.source, place, viewer, walk as EqualWalk, depth),
+  });
+}
+
+const VIEW_KINDS = new Map([RECORD, ARRAY, BAG, SET, MAP].map((form) => [form, viewKind(form)]));
+
+const TOP: Form = { seed: newSeed(), inner: true };
+const TOP_SALT = indexSalt(0);
+
+/** Has the whole value as its one part, so that none of the user's code runs before the walk. */
+const topKind = composite<View<unknown, Rules>>({
+  partsOf: ({ source, context: rules }) => new Parts(TOP, [viewUnder(rules, source)], 1),
+
+  hash({ source, context: rules }, walk, depth) {
+    const viewer = new Viewer(rules, VIEW_KINDS, source);
+    const word = hashAt(viewer.replace(source), rules.top, viewer, walk as HashWalk, depth);
+    return word === CYCLIC ? word : addPart(TOP.seed, TOP_SALT, word);
+  },
+
+  equal({ source, context: rules }, other, walk, depth) {
+    const viewer = new Viewer(rules, VIEW_KINDS, source, other.source);
+    const left = viewer.replace(source);
+    const right = other.source === source ? left : viewer.replace(other.source);
+    return equalAt(left, right, rules.top, viewer, walk as EqualWalk, depth);
+  },
+});
+
+/**
+ * V8 drops a hidden class that no live object has, and with it all the optimised code that makes
+ * such objects. These last only for a call, so whoever makes them should hold one of each.
+ */
+export function specimens(rules: Rules): object[] {
+  return [topView(undefined, rules), new Viewer(rules, VIEW_KINDS, undefined)];
+}
+
+/** What the engine is to read in place of `value`. */
+export function viewUnder(rules: Rules, value: unknown): unknown {
+  return new Viewer(rules, VIEW_KINDS, value).viewTop(value);
+}
+
+/** An object that hashes and compares as `value` does under `rules`. */
+export function topView(value: unknown, rules: Rules): View {
+  return new View(topKind, value, rules);
+}
