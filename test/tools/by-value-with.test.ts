@@ -195,3 +195,29 @@ describe('object graphs', () => {
     },
   );
 });
+
+describe('a replace that returns undefined', () => {
+  const customizer = byValueWith({ replace: (v) => (v instanceof Date ? +v : undefined) });
+
+  test.each([[{ id: 1 }], [[1]], [new Set([1])], [new Map()], [new Box(1)], ['text']])(
+    'for all that it does not handle is a TypeError on %p',
+    (value) => {
+      for (const use of [
+        () => uniq([value], customizer),
+        () => customizer.equal(new Date(), value),
+      ])
+        expectError(use, 'TypeError', /returned undefined for a whole .*Return the value itself/);
+    },
+  );
+
+  test('may blank a part, or one sort of value, and null is a result like any other', () => {
+    const noMeta = byValueWith({ replace: (v) => (v?.isMeta ? undefined : v) });
+    const noDates = byValueWith({ replace: (v) => (v instanceof Date ? undefined : v) });
+    expect([
+      noMeta.equal([{ isMeta: 1 }], [{ isMeta: 2 }]),
+      noDates.equal(new Date(1), new Date(2)),
+      customizer.equal(null, undefined),
+      byValueWith({ replace: () => null }).equal([1], [2]),
+    ]).toEqual([true, true, true, true]);
+  });
+});

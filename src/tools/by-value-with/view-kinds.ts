@@ -33,14 +33,14 @@ const topKind = composite<View<unknown, Rules>>({
 
   hash({ source, context: rules }, walk, depth) {
     const viewer = new Viewer(rules, VIEW_KINDS, source);
-    const word = hashAt(viewer.replace(source), rules.top, viewer, walk as HashWalk, depth);
+    const word = hashAt(viewer.replaceTop(source), rules.top, viewer, walk as HashWalk, depth);
     return word === CYCLIC ? word : addPart(TOP.seed, TOP_SALT, word);
   },
 
   equal({ source, context: rules }, other, walk, depth) {
     const viewer = new Viewer(rules, VIEW_KINDS, source, other.source);
-    const left = viewer.replace(source);
-    const right = other.source === source ? left : viewer.replace(other.source);
+    const left = viewer.replaceTop(source);
+    const right = other.source === source ? left : viewer.replaceTop(other.source);
     return equalAt(left, right, rules.top, viewer, walk as EqualWalk, depth);
   },
 });

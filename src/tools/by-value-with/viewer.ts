@@ -85,6 +85,19 @@ export class Viewer {
     return result;
   }
 
+  /** A `replace` that returns nothing for what it does not handle would make all values equal. */
+  replaceTop(value: unknown): unknown {
+    const result = this.replace(value);
+    if (result !== undefined || value == null) return result;
+    const isHolder = isObject(value) && formOf(kindOf(value), this.rules.top) !== undefined;
+    // To blank one sort of value is fair, so for the rest a plain record shows which was meant.
+    if (!isHolder && this.replace({ key: 'value' }) !== undefined) return result;
+    throw new TypeError(
+      `replace returned undefined for a whole ${typeName(value)}, which would equal every other. ` +
+        'Return the value itself wherever there is nothing to replace.',
+    );
+  }
+
   kindOf(value: object): Kind {
     const kind = kindOf(value);
     if (kind === identityKind && this.rules.strict && typeof value !== 'function')
@@ -111,7 +124,7 @@ export class Viewer {
   }
 
   viewTop(value: unknown): unknown {
-    return this.view(this.replace(value), this.rules.top);
+    return this.view(this.replaceTop(value), this.rules.top);
   }
 
   /** What the engine is to read in place of `value`, which has been through `replace`. */
