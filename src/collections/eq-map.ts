@@ -201,6 +201,11 @@ export class EqMap<K, V> implements Equatable {
     return equalAs(kind, this, other);
   }
 
+  /** The same as `eql`, under the name that Immutable.js and Ramda call. */
+  equals(other: unknown): boolean {
+    return this.eql(other);
+  }
+
   /** A hash of the entries that does not depend on their order. */
   hashCode(): number {
     return hashAs(kind, this);

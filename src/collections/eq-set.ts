@@ -169,6 +169,11 @@ export class EqSet<T> implements Equatable {
     return equalAs(kind, this, other);
   }
 
+  /** The same as `eql`, under the name that Immutable.js and Ramda call. */
+  equals(other: unknown): boolean {
+    return this.eql(other);
+  }
+
   /** A hash of the members that does not depend on their order. */
   hashCode(): number {
     return hashAs(kind, this);

@@ -5,8 +5,10 @@ import { EqMap, EqSet } from 'eql-collections';
 import { isEqual } from 'es-toolkit';
 import fastDeepEqual from 'fast-deep-equal';
 import { deepEqual } from 'fast-equals';
+import { is } from 'immutable';
 import lodash from 'lodash';
 import * as mobx from 'mobx';
+import * as R from 'ramda';
 import { times } from '../support/fixtures';
 
 const passes = (check) => (a, b) => {
@@ -51,5 +53,15 @@ describe.each(Object.entries(COMPARERS))('%s', (_, same) => {
 test('structuredClone throws, and names the way round', () => {
   for (const collection of [new EqSet(), new EqMap(), ...MAKERS.map((make) => make('a'))]) {
     expect(() => structuredClone({ collection })).toThrow(/Clone toJSON\(\) instead/);
+  }
+});
+
+test.each([
+  ['R.equals', R.equals],
+  ['Immutable.is', is],
+])('%s compares our collections by value', (_, equal) => {
+  for (const Class of [EqSet, EqMap]) {
+    const of = (...keys) => new Class(keys.map((key) => [[key], 0]));
+    expect([equal(of(1, 2), of(2, 1)), equal(of(1), of(2))]).toEqual([true, false]);
   }
 });
