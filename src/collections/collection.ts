@@ -18,13 +18,24 @@ export function wrongReceiver(name: string, receiver: unknown): never {
   );
 }
 
+/** The table that `receiver` holds, once it is known to work. */
+export function checked<T extends object>(
+  table: T | undefined,
+  name: string,
+  receiver: unknown,
+): T {
+  if (Table.isWhole(table ?? wrongReceiver(name, receiver))) return table!;
+  throw new TypeError(
+    `This ${name} is a deep copy, and lacks its private fields. Copy it with clone() or toJSON().`,
+  );
+}
+
 /** Collections of one sort are equal when they have one equivalence and their contents pair off. */
 export function collectionKind(key: TableKey, name: string): Composite {
   const form: Form = { seed: newSeed(), unordered: true, keyed: key === MAP_TABLE };
-  const tableOf = (holder: Holder): Table<unknown, unknown> =>
-    holder[key] ?? wrongReceiver(name, holder);
+  const tableOf = (holder: Holder): Table<unknown, unknown> => checked(holder[key], name, holder);
   const matches = (a: Holder, b: Holder): boolean =>
-    b[key] instanceof Table && b[key].matcher.equivalence === tableOf(a).matcher.equivalence;
+    b[key] instanceof Table && tableOf(b).matcher.equivalence === tableOf(a).matcher.equivalence;
 
   const partsOf = (collection: Holder): Parts => {
     const table = tableOf(collection);

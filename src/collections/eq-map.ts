@@ -3,7 +3,7 @@ import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
-import { collectionKind, completePrototype, wrongReceiver } from './collection';
+import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
 import { entriesOf } from './contents';
 import { eachPosition } from './cursor';
 import { MAP_TABLE } from './holder';
@@ -213,14 +213,14 @@ export class EqMap<K, V> implements Equatable {
 
   /** An array of `[key, value]` pairs, which is what `JSON.stringify` writes. */
   toJSON(): [K, V][] {
-    return entriesOf(tableOf(this));
+    return entriesOf(this?.[MAP_TABLE] ?? wrongReceiver('EqMap', this));
   }
 }
 
 completePrototype(EqMap.prototype, MAP_TABLE, 'EqMap', kind, EqMap.prototype.entries);
 
 function tableOf<K, V>(map: EqMap<K, V> | undefined): Table<K, V> {
-  return map?.[MAP_TABLE] ?? wrongReceiver('EqMap', map);
+  return checked(map?.[MAP_TABLE], 'EqMap', map);
 }
 
 /** Stores a callback's result. `found` dates from `version`, and the callback may have changed that. */

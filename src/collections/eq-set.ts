@@ -3,7 +3,7 @@ import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
-import { collectionKind, completePrototype, wrongReceiver } from './collection';
+import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
 import { keysOf } from './contents';
 import { eachPosition } from './cursor';
 import { SET_TABLE } from './holder';
@@ -181,7 +181,7 @@ export class EqSet<T> implements Equatable {
 
   /** An array of the members, which is what `JSON.stringify` writes. */
   toJSON(): T[] {
-    return keysOf(tableOf(this));
+    return keysOf(this?.[SET_TABLE] ?? wrongReceiver('EqSet', this));
   }
 }
 
@@ -190,7 +190,7 @@ EqSet.prototype.keys = EqSet.prototype.values;
 completePrototype(EqSet.prototype, SET_TABLE, 'EqSet', kind, EqSet.prototype.values);
 
 function tableOf<T>(set: EqSet<T> | undefined): Table<T, never> {
-  return set?.[SET_TABLE] ?? wrongReceiver('EqSet', set);
+  return checked(set?.[SET_TABLE], 'EqSet', set);
 }
 
 function apply<T, R>(

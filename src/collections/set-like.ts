@@ -66,7 +66,7 @@ function equivalenceOf(other: object): unknown {
   // Asking first keeps a stranger's reads to those that the standard makes.
   const key = SET_TABLE in other ? SET_TABLE : MAP_TABLE;
   const table = key in other && (other as Holder)[key];
-  if (table instanceof Table) return table.matcher.equivalence;
+  if (table instanceof Table && Table.isWhole(table)) return table.matcher.equivalence;
   const kind = builtinKindOf(other);
   return kind === setKind || kind === mapKind ? byIdentity : undefined;
 }

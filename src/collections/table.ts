@@ -78,6 +78,11 @@ export class Table<K, V> {
     this.values = hasValues ? column(SMALL, undefined) : undefined;
   }
 
+  /** False for what a deep copier makes of a table, which has only the public fields. */
+  static isWhole(table: object): boolean {
+    return #matcher in table && table.#matcher !== undefined;
+  }
+
   get matcher(): Matcher {
     return this.#matcher;
   }

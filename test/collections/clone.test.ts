@@ -1,5 +1,8 @@
-import { by, EqMap, EqSet } from 'eql-collections';
+import { instanceToInstance } from 'class-transformer';
+import { by, eql, EqMap, EqSet } from 'eql-collections';
 import fc from 'fast-check';
+import { clone } from 'ramda';
+import { expectError } from '../support/expectations';
 import { Colliding, forAll } from '../support/fixtures';
 
 test('a clone has the same entries in the same order, and a life of its own', () => {
@@ -32,4 +35,14 @@ test('a clone knows which keys are stale', () => {
   const set = new EqSet([key]);
   key.push(2);
   expect(set.clone().staleKeys()).toEqual([key]);
+});
+
+test("class-transformer's copy says how to make a real one, and still gives its contents", () => {
+  for (const Class of [EqSet, EqMap]) {
+    const original = new Class([[1, 2]]);
+    const { copy } = instanceToInstance({ copy: original });
+    const uses = [() => copy.size, () => copy.has(1), () => [...copy], () => eql(original, copy)];
+    for (const use of uses) expectError(use, 'TypeError', /deep copy.*clone\(\) or toJSON\(\)/);
+    expect(copy.toJSON()).toEqual([[1, 2]]);
+  }
 });
