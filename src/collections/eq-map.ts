@@ -1,6 +1,6 @@
 import { equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
-import type { Equivalence } from '../protocol/equivalence';
+import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
@@ -36,7 +36,7 @@ export class EqMap<K, V> implements Equatable {
     if (entries == null) return;
     const set = this.set;
     requireFunction(set, 'set');
-    for (const entry of entries) {
+    for (const entry of notEquivalence(entries)) {
       if (!isObject(entry)) {
         throw new TypeError(`An entry must be a [key, value] pair, got ${typeName(entry)}`);
       }

@@ -1,6 +1,6 @@
 import { equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
-import type { Equivalence } from '../protocol/equivalence';
+import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
@@ -35,7 +35,7 @@ export class EqSet<T> implements Equatable {
     if (values == null) return;
     const add = this.add;
     requireFunction(add, 'add');
-    for (const value of values) add.call(this, value);
+    for (const value of notEquivalence(values)) add.call(this, value);
   }
 
   /** As on `Set`. Set operations do not consult it. */

@@ -1,4 +1,4 @@
-import type { Equivalence } from '../protocol/equivalence';
+import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { EqMap } from './eq-map';
 import { matcherFor } from './matcher';
@@ -18,7 +18,7 @@ function isNew<T>(seen: Table<T, never>, key: T): boolean {
 export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
-  for (const item of items) if (isNew(seen, item)) firsts.push(item);
+  for (const item of notEquivalence(items)) if (isNew(seen, item)) firsts.push(item);
   return firsts;
 }
 
@@ -48,6 +48,6 @@ function increment(count = 0): number {
  */
 export function tally<T>(items: Iterable<T>, equivalence?: Equivalence<T>): EqMap<T, number> {
   const counts = new EqMap<T, number>(null, equivalence);
-  for (const item of items) counts.update(item, increment);
+  for (const item of notEquivalence(items)) counts.update(item, increment);
   return counts;
 }

@@ -55,8 +55,18 @@ export function Equalizer<const Names extends readonly Name[]>(
 /** A base class that compares attributes whose names are known only at run time. */
 export function Equalizer(...names: readonly Name[]): new () => Equalized;
 export function Equalizer(...args: readonly unknown[]): new () => object {
+  if (new.target && new.target !== (Equalizer as unknown)) {
+    throw new TypeError(
+      `${new.target.name} extends Equalizer itself. Call it with the attributes: extends Equalizer('x', 'y').`,
+    );
+  }
   const last = args.at(-1);
   const hasOptions = isObject(last) && isPlainObject(last);
+  if (hasOptions && Object.values(last).some((value) => typeof value === 'function')) {
+    throw new TypeError(
+      'Equalizer takes names, not readers. For readers, call equalize(Class, { name: reader }).',
+    );
+  }
   const names = hasOptions ? args.slice(0, -1) : args;
   const spec = names.length === 1 && names[0] === ownFields ? ownFields : names;
   const definition = define(spec, hasOptions ? last : {}, undefined);

@@ -56,14 +56,27 @@ export function by<T>(fn: (value: T) => unknown): Equivalence<T> {
   return equivalences.get(fn)!;
 }
 
-export function requireEquivalence(candidate: unknown): void {
+function isEquivalence(candidate: unknown): boolean {
   const { hash, equal } = (candidate ?? {}) as Partial<Equivalence<unknown>>;
-  if (typeof hash === 'function' && typeof equal === 'function') return;
+  return typeof hash === 'function' && typeof equal === 'function';
+}
+
+export function requireEquivalence(candidate: unknown): void {
+  if (isEquivalence(candidate)) return;
+  const fix =
+    typeof candidate === 'function'
+      ? 'To compare what a function returns, pass by(fn).'
+      : Object.keys(Object(candidate)).some((key) => /^(ignore|replace|strict)/.test(key))
+        ? 'These look like options, so pass byValueWith(options).'
+        : 'Pass byValue, byIdentity, by(fn), or an object with hash(value) and equal(a, b).';
+  throw new TypeError(`Expected an Equivalence, got ${typeName(candidate)}. ${fix}`);
+}
+
+/** Returns `items`, unless they are an equivalence that was passed in their place. */
+export function notEquivalence<T>(items: Iterable<T>): Iterable<T> {
+  if (!isObject(items) || Symbol.iterator in items || !isEquivalence(items)) return items;
   throw new TypeError(
-    `Expected an Equivalence, got ${typeName(candidate)}. ` +
-      (typeof candidate === 'function'
-        ? 'To compare what a function returns, pass by(fn).'
-        : 'Pass byValue, byIdentity, by(fn), or an object with hash(value) and equal(a, b).'),
+    'Expected the contents, got an Equivalence. It goes after them, as in new EqSet([], equivalence).',
   );
 }
 

@@ -312,3 +312,21 @@ describe('errors', () => {
     }
   });
 });
+
+test.each([
+  [
+    () => new (class Forgot extends Equalizer {})(1, 2),
+    /Forgot extends Equalizer itself\. Call it/,
+  ],
+  [() => Equalizer({ x: (self) => self.x }), /not readers.*call equalize\(Class/],
+  [() => Equalizer('id', { x: (self) => self.x }), /not readers/],
+])('misuse %# of Equalizer is named', (misuse, message) => {
+  expectError(misuse, 'TypeError', message);
+});
+
+test('new Equalizer(...) gives a base class too', () => {
+  class Id extends (new Equalizer('id')) {
+    id = 1;
+  }
+  expect(new Id().eql(new Id())).toBe(true);
+});

@@ -85,7 +85,7 @@ describe('half a protocol', () => {
 
   test.each([
     [NoHash, /NoHash has eql\(\) but no hashCode\(\)\. Add hashCode/],
-    [NoEql, /NoEql has hashCode\(\) but no eql\(\)\. Add eql/],
+    [NoEql, /NoEql has hashCode\(\) but no eql\(\)\. Add eql\(\), or remove hashCode\(\) and/],
     [TextHash, /TextHash\.hashCode\(\) must return a number, got string\. Return hashCode/],
   ])('%p is a TypeError from the first key on', (Class, message) => {
     expectError(() => hashCode([new Class()]), 'TypeError', message);

@@ -75,3 +75,24 @@ test('a place keeps its dots, and is shortened past 24 steps', () => {
 test('line breaks become one space', () => {
   expect(messageOf({ [Symbol.for('a\r\nb')]: 1 }, {})).toContain('Symbol(a b)');
 });
+
+const anonymous = () => new (class {})();
+const tagged = () => ({ [Symbol.toStringTag]: 'Money' });
+
+test.each([
+  [Object.create({ a: 1 }), {}, /^An object that inherits from another object is not plain/],
+  [{}, Object.create({ a: 1 }), /^An object that inherits from another object is not plain/],
+  [tagged(), tagged(), /^An object with the Symbol.toStringTag 'Money' is not plain/],
+  [(function* () {})(), (function* () {})(), /toStringTag 'Generator' is not plain/],
+  [[].values(), [].values(), /toStringTag 'Array Iterator' is not plain/],
+  [anonymous(), anonymous(), /^These are instances of two different classes that have no names/],
+  [
+    { eql: () => false, hashCode: () => 0 },
+    Object.create(null),
+    /^Only one of the two has methods/,
+  ],
+  [new Box(1), Object.create(new Box(1)), /^The prototypes differ, though both are named Box/],
+])('case %# is blamed neither on two copies nor on a missing equalize', (a, b, message) => {
+  expect(messageOf(a, b)).toMatch(message);
+  expect(messageOf(a, b)).not.toMatch(/two copies|equalize/);
+});

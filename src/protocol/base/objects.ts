@@ -86,6 +86,8 @@ export function defineHidden(target: object, key: PropertyKey, value: unknown): 
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 
+export const ANONYMOUS = '(anonymous)';
+
 /** A name for a value's type that reveals nothing of its contents. Never throws. */
 export function typeName(value: unknown): string {
   if (value === null) return 'null';
@@ -96,7 +98,7 @@ export function typeName(value: unknown): string {
   } catch {
     // A revoked proxy or a throwing getter has no name to give.
   }
-  return '(anonymous)';
+  return ANONYMOUS;
 }
 
 export function requireFunction(value: unknown, role: string): void {

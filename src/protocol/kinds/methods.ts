@@ -52,7 +52,7 @@ function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind |
   const [present, missing] = hasEql ? ['eql', 'hashCode'] : ['hashCode', 'eql'];
   throw new TypeError(
     `${typeName(value)} has ${present}() but no ${missing}(). ` +
-      `Add ${missing}(), or let Equalizer or equalize define both.`,
+      `Add ${missing}(), or remove ${present}() and let equalize define both.`,
   );
 }
 

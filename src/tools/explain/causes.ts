@@ -1,7 +1,15 @@
 // Why two unequal values differ, where the answer is not in one of their parts.
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { definitionOf } from '../../equalizer/definition';
-import { type Fields, isObject, prototypeOf, typeName } from '../../protocol/base/objects';
+import {
+  ANONYMOUS,
+  type Fields,
+  isObject,
+  isObjectPrototype,
+  ownConstructor,
+  prototypeOf,
+  typeName,
+} from '../../protocol/base/objects';
 import { kindOf, matchingKind } from '../../protocol/kinds/classify';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
@@ -25,6 +33,26 @@ export function differentLengths(left: number, right: number): string {
   return `the lengths differ: ${left} and ${right}.`;
 }
 
+/** The class that made `value`, which is what `equalize` would need. */
+function classOf(value: object): unknown {
+  const prototype = prototypeOf(value);
+  const type = prototype && !isObjectPrototype(prototype) && ownConstructor(prototype);
+  return typeof type === 'function' ? type : undefined;
+}
+
+function goesByIdentity(value: object): boolean {
+  return typeof value !== 'function' && kindOf(value) === identityKind;
+}
+
+function noClass(value: object): string {
+  const tag = (value as Fields)[Symbol.toStringTag];
+  const what =
+    tag === undefined
+      ? 'an object that inherits from another object'
+      : `an object with the Symbol.toStringTag ${preview(tag)}`;
+  return `${what} is not plain, so it equals only itself. To convert it, use byValueWith({ replace }).`;
+}
+
 function noEquality(value: object): string {
   const name = typeName(value);
   return typeof (value as Fields).equals === 'function' && !('hashCode' in value)
@@ -32,15 +60,19 @@ function noEquality(value: object): string {
     : `${name} defines no equality, so an instance equals only itself. Use equalize or byValueWith.`;
 }
 
-function differentClasses(a: object, b: object): string {
+function differentClasses(a: object, b: object): string | undefined {
   const [left, right] = [typeName(a), typeName(b)];
-  if (left === right) {
-    return `two different classes are both named ${left}, as when two copies of a package are loaded. Load one copy.`;
+  if (left !== right) {
+    const fix = [a, b].some((value) => kindOf(value) === identityKind)
+      ? ' To convert one, use byValueWith({ replace }).'
+      : '';
+    return `the classes differ: ${left} and ${right}.${fix}`;
   }
-  const fix = [a, b].some((value) => kindOf(value) === identityKind)
-    ? ' To convert one, use byValueWith({ replace }).'
-    : '';
-  return `the classes differ: ${left} and ${right}.${fix}`;
+  if (prototypeOf(a) === prototypeOf(b) || !(classOf(a) ?? classOf(b))) return undefined;
+  if (!classOf(a) || !classOf(b)) return `the prototypes differ, though both are named ${left}.`;
+  return left === ANONYMOUS
+    ? 'these are instances of two different classes that have no names.'
+    : `two different classes are both named ${left}, as when two copies of a package are loaded. Load one copy.`;
 }
 
 function haveDifferentEquivalences(a: Holder, b: Holder): boolean {
@@ -58,10 +90,10 @@ function isSealed(value: object): boolean {
 export function outerCause(a: unknown, b: unknown): string | undefined {
   if (!isObject(a) || !isObject(b)) return differentValues(a, b);
   const kind = matchingKind(a, b);
-  const sameClass = prototypeOf(a) === prototypeOf(b);
   if (kind?.sort === 'hand-written') {
     const refusal = `the hand-written ${kind.method}() of ${typeName(a)} said no`;
-    return sameClass ? `${refusal}.` : `${refusal}, and ${differentClasses(a, b)}`;
+    const classes = differentClasses(a, b);
+    return classes ? `${refusal}, and ${classes}` : `${refusal}.`;
   }
   if (kind !== undefined && kind !== identityKind) {
     return isSealed(a)
@@ -74,7 +106,13 @@ export function outerCause(a: unknown, b: unknown): string | undefined {
   if (kindOf(a) === kindOf(b) && !definitionOf(a) && haveDifferentEquivalences(a, b)) {
     return 'the collections have different equivalences. Give both the same one.';
   }
-  if (!sameClass) return differentClasses(a, b);
-  const lone = [a, b].find((value) => kindOf(value) === identityKind);
-  return lone ? noEquality(lone) : 'only one of the two has methods that define its equality.';
+  const lone = [a, b].filter(goesByIdentity);
+  const classless = lone.find((value) => !classOf(value));
+  if (classless) return noClass(classless);
+  return (
+    differentClasses(a, b) ??
+    (lone.length > 0
+      ? noEquality(lone[0])
+      : 'only one of the two has methods that define its equality.')
+  );
 }
