@@ -11,6 +11,6 @@ export { eql, hashCode } from './protocol/engine';
 export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';
 export { explain, type Mismatch } from './tools/explain/explain';
-export { interner } from './tools/interner';
+export { interner } from './tools/interner/interner';
 export { byValueWith } from './tools/by-value-with/by-value-with';
 export type { ByValueOptions } from './tools/by-value-with/options';

@@ -1,6 +1,6 @@
 // One measurement a process: node graphs.mjs <task> <size>. Prints milliseconds.
 import { isDeepStrictEqual } from 'node:util';
-import { compare, EqSet, Equalizer, eql, hashCode, uniq } from 'eql-collections';
+import { compare, EqSet, Equalizer, eql, hashCode, interner, uniq } from 'eql-collections';
 import { integers } from '../data.mjs';
 
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
@@ -89,6 +89,15 @@ export const tasks = {
   'EqSet of grid cells': [10_000, collecting(grid)],
   'EqSet of people with random friends': [1000, collecting(people)],
   'EqSet of singly linked nodes': [300, collecting(list)],
+  'interning a list from its end, twice': [
+    10_000,
+    (size) => {
+      const intern = interner();
+      const build = () =>
+        times(size, (i) => i).reduce((tail, head) => intern({ head, tail }), null);
+      return () => build() === build();
+    },
+  ],
   'compare of references to one long array': [
     10_000,
     (size) => {

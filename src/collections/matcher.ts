@@ -45,7 +45,7 @@ function hashPrimitiveKey(key: unknown): number {
     : tableHash(hashPrimitive(key));
 }
 
-class ValueMatcher implements Matcher, InlineCache {
+export class ValueMatcher implements Matcher, InlineCache {
   shortcut: InlineCache['shortcut'];
 
   get equivalence(): Equivalence<unknown> {

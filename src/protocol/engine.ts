@@ -29,6 +29,10 @@ const spare = { hashWalk: new HashWalk(), equalWalk: new EqualWalk() };
 /** What a table keeps between calls: the shortcut for its last key. Most hold one sort of key. */
 export interface InlineCache {
   shortcut: Shortcut | undefined;
+  /** Known hashes of objects that never change, which spare the reading of keys that hold them. */
+  readonly remembered?: WeakMap<object, number> | undefined;
+  /** Told the hash of each key, unless it is cyclic, and how many parts that took. */
+  onHashed?(hash: number | undefined, work: number): void;
 }
 
 /** The hash of a table's key, or `undefined` if it goes by identity. */
@@ -36,8 +40,11 @@ export function hashKey(key: object, cache: InlineCache): number | undefined {
   if (ambient.walk !== undefined) return detached(hashKey, key, cache);
   const walk = spare.hashWalk.claim() ?? new HashWalk();
   try {
+    walk.remembered = cache.remembered;
     const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
-    return hash === CYCLIC ? walk.hashCyclic(key) : hash;
+    const whole = hash === CYCLIC ? walk.hashCyclic(key) : hash;
+    cache.onHashed?.(hash === CYCLIC ? undefined : hash, walk.work);
+    return whole;
   } finally {
     if (!walk.release()) spare.hashWalk = new HashWalk();
   }

@@ -1,11 +1,15 @@
 // This needs a process of its own, to collect garbage on demand.
 import { runNode } from '../support/run';
 
-test('an interner keeps what is held, and nothing of the rest', () => {
+test.each([
+  ['with FinalizationRegistry', ''],
+  ['with WeakRef alone', 'delete globalThis.FinalizationRegistry;'],
+])('an interner %s keeps what is held, and nothing of the rest', (_, setUp) => {
   const { output } = runNode(
     '--expose-gc',
     '--eval',
-    `const intern = require('eql-collections').interner();
+    `${setUp}
+    const intern = require('eql-collections').interner();
     const { setImmediate } = require('timers/promises');
     const settledBytes = async () => {
       for (let i = 0; i < 5; i++) await setImmediate(gc());
@@ -15,7 +19,10 @@ test('an interner keeps what is held, and nothing of the rest', () => {
     (async () => {
       const held = intern([-1]);
       const before = await settledBytes();
-      for (let i = 0; i < 300_000; i++) if (intern([i])[0] % 1000 === 0) await setImmediate();
+      for (let i = 0; i < 300_000; i++) {
+        intern(i % 10 ? [i] : Array(40).fill(i));
+        if (i % 1000 === 0) await setImmediate(i % 2000 || gc());
+      }
       const gained = (await settledBytes()) - before;
       const again = [7];
       console.log(JSON.stringify([gained, intern([-1]) === held, intern(again) === again]));

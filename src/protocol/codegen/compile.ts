@@ -53,7 +53,7 @@ function hashSource(field: Field, i: number): string {
     readSource(field, i, 'a', 'x') +
     'if (typeof x == "number") y = hashNumber(x);' +
     'else if (typeof x == "string") y = hashText(x, walk);' +
-    `else if ((y = ${HAS_LIBRARY_KIND} ? kind.hash(x, walk, depth + 1) : walk.hash(x, depth)) === CYCLIC) return y;` +
+    `else if ((y = ${HAS_LIBRARY_KIND} && !walk.remembered ? kind.hash(x, walk, depth + 1) : walk.hash(x, depth)) === CYCLIC) return y;` +
     `hash = addPart(hash, salt${i}, y);`
   );
 }

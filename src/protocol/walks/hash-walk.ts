@@ -24,6 +24,8 @@ interface Frame {
 
 /** Reads an acyclic value whole. Stops at the first cycle, and leaves such a value to `Unroller`. */
 export class HashWalk extends Walk implements Hasher {
+  /** Hashes from earlier calls, which only an interner may keep. */
+  remembered: WeakMap<object, number> | undefined;
   /** An object that is still being read is `CYCLIC` here, which is true if it is met again. */
   #known: Map<object, Hash> | undefined;
   #unroller: Unroller | undefined;
@@ -45,7 +47,8 @@ export class HashWalk extends Walk implements Hasher {
     if (typeof part === 'number') return hashNumber(part);
     if (typeof part === 'string') return hashText(part, this);
     if (!isObject(part)) return hashPrimitive(part);
-    return this.isSmall(depth) ? this.hashAs(kindOf(part), part, depth) : this.track(part, depth);
+    if (!this.isSmall(depth)) return this.track(part, depth);
+    return this.remembered?.get(part) ?? this.hashAs(kindOf(part), part, depth);
   }
 
   hashAs(kind: Kind, value: object, depth: number): Hash {
@@ -57,7 +60,7 @@ export class HashWalk extends Walk implements Hasher {
   /** As `hash`, for an object that may be shared, cyclic or deep. */
   track(value: object, depth: number): Hash {
     this.leaveSmall();
-    let hash = this.#known?.get(value);
+    let hash = this.#recall(value);
     if (hash !== undefined) return hash;
     const kind = kindOf(value);
     if (depth > RECURSION_DEPTH && kind.sort === 'composite')
@@ -119,6 +122,10 @@ export class HashWalk extends Walk implements Hasher {
     return (this.#unroller ??= new Unroller(this));
   }
 
+  #recall(value: object): Hash | undefined {
+    return this.#known?.get(value) ?? this.remembered?.get(value);
+  }
+
   #remember(value: object, hash: Hash): void {
     (this.#known ??= new Map()).set(value, hash);
   }
@@ -156,7 +163,7 @@ export class HashWalk extends Walk implements Hasher {
       this.work++;
       frame.index = (frame.index + 1) % frame.parts.length;
       const part = frame.parts.at(frame.index);
-      const kind = isObject(part) && !this.#known!.has(part) && kindOf(part);
+      const kind = isObject(part) && this.#recall(part) === undefined && kindOf(part);
       if (kind && kind.sort === 'composite')
         return void stack.push(this.#open(part, kind.partsOf(part), frame.depth));
       word = this.hash(part, frame.depth);
