@@ -2,12 +2,14 @@ import { definitionOf } from '../equalizer/definition';
 import { show } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
 import { kindOf } from '../protocol/kinds/classify';
+import { View } from '../protocol/kinds/kind';
 import { recordKind } from '../protocol/kinds/record';
 
 const MAX_LENGTH = 80;
 const MAX_KEYS = 8;
 
 function describe(value: unknown): string {
+  if (value instanceof View) return describe(value.source);
   if (!isObject(value) || definitionOf(value)) return show(value, 2);
   const kind = kindOf(value);
   if (kind === recordKind) {

@@ -38,3 +38,12 @@ export function expectError(action, name, message = /./) {
     expect.objectContaining({ name, message: expect.stringMatching(message) }),
   );
 }
+
+/** Checks an equivalence both ways round, and its hash. */
+export function expectVerdict(equivalence, a, b, verdict) {
+  expect([
+    equivalence.equal(a, b),
+    equivalence.equal(b, a),
+    equivalence.hash(a) === equivalence.hash(b),
+  ]).toEqual(Array(3).fill(verdict));
+}

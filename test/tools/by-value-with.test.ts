@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import { byValueWith, EqSet, eql, hashCode, uniq } from 'eql-collections';
 import fc from 'fast-check';
 import { nested, rebuilt } from '../support/arbitraries';
-import { expectError } from '../support/expectations';
+import { expectError, expectVerdict } from '../support/expectations';
 import { Box, BRIEF, Colliding, forAll, instance, times } from '../support/fixtures';
 import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
 
@@ -15,15 +15,8 @@ const HOLDERS = [
   (v) => new Map([[0, v]]),
 ];
 
-function expectVerdict(equivalence, a, b, verdict) {
-  for (const hold of HOLDERS) {
-    const [left, right] = [hold(a), hold(b)];
-    expect([
-      equivalence.equal(left, right),
-      equivalence.equal(right, left),
-      equivalence.hash(left) === equivalence.hash(right),
-    ]).toEqual(Array(3).fill(verdict));
-  }
+function expectAnywhere(equivalence, a, b, verdict) {
+  for (const hold of HOLDERS) expectVerdict(equivalence, hold(a), hold(b), verdict);
 }
 
 class Row {}
@@ -58,7 +51,7 @@ test.each([
   ],
   [{ strict: true }, [Row, new Date(0), new Box(1)], [Row, new Date(0), new Box(1)], true],
   [{ strict: true, ignoreKeys: ['row'] }, { row: new Row() }, {}, true],
-])('case %#: %p', (options, a, b, verdict) => expectVerdict(byValueWith(options), a, b, verdict));
+])('case %#: %p', (options, a, b, verdict) => expectAnywhere(byValueWith(options), a, b, verdict));
 
 test('strict names the class and the path', () => {
   const strict = byValueWith({ strict: true });
@@ -155,8 +148,8 @@ describe('object graphs', () => {
       times(ids.length, (i) => instance(Row, { id: ids[i], at: i })).map((row, i, all) =>
         Object.assign(row, { next: all[(i + 1) % all.length] }),
       )[0];
-    expectVerdict(loose, ring(1), ring(1, 1, 1), true);
-    expectVerdict(loose, ring(1), ring(1, 2), false);
+    expectAnywhere(loose, ring(1), ring(1, 1, 1), true);
+    expectAnywhere(loose, ring(1), ring(1, 2), false);
   });
 
   test('a cycle may pass through a set that uses it', () => {

@@ -2,6 +2,8 @@ import { Decimal } from 'decimal.js';
 import {
   by,
   byIdentity,
+  byValue,
+  byValueWith,
   EqMap,
   EqSet,
   Equalizer,
@@ -13,8 +15,9 @@ import {
 import fc from 'fast-check';
 import { List } from 'immutable';
 import { nested, rebuilt } from '../support/arbitraries';
+import { expectError } from '../support/expectations';
 import { Box, BRIEF, Colliding, forAll, instance, Point, times } from '../support/fixtures';
-import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
 
 class Open extends Equalizer(ownFields) {}
 class Bare {}
@@ -233,4 +236,100 @@ test('a getter that answers differently each time is named as the cause', () => 
     },
   };
   expect(explain(unsteady, { n: 0 }).message).toMatch(/not when they are read again/);
+});
+
+describe.each([
+  ['arrays', (friends) => friends],
+  ['maps', (friends) => new Map(friends.entries())],
+])('among people with random friends in %s', (_, hold) => {
+  function people(size, touch, changed) {
+    const all = times(size, (id) => touch({ id }));
+    let state = 1;
+    const anyone = () => all[(state = (state * 48271) % 2147483647) % size];
+    const friends = all.map(() => times(3, anyone));
+    all.forEach((person, i) => (person.friends = hold(friends[i])));
+    if (changed !== undefined) friends[0][changed].id = -1;
+    return all[0];
+  }
+
+  test.each([0, 2])("the path to the root's friend %i is short, and cheap to find", (changed) => {
+    const size = BRIEF ? 300 : 3000;
+    for (const equivalence of [byValue, byValueWith({ ignoreKeys: ['at'] })]) {
+      const counter = readCounter();
+      const [a, b] = [undefined, changed].map((which) => people(size, counter.touch, which));
+      expect(explain(a, b, equivalence).path).toEqual(['friends', changed, 'id']);
+      expect(counter.reads).toBeLessThan(40 * size);
+    }
+  });
+});
+
+test('a part that throws after the first difference is not in the way', () => {
+  const make = (n) => [n, { hashCode() {} }];
+  expect(explain(make(1), make(2)).path).toEqual([0]);
+});
+
+describe('under an equivalence', () => {
+  const loose = byValueWith({
+    ignoreKeys: ['at'],
+    ignoreOrderAt: ['tags'],
+    replace: (v) => (v instanceof Decimal ? v.toFixed() : v),
+    strict: true,
+  });
+
+  test("byValueWith passes over what it ignores, and gives the user's own values", () => {
+    const [one, two] = [new Decimal(1), new Decimal(2)];
+    const row = (at, price) => ({ at, lines: new Map([['A', { at, price }]]) });
+    expect(explain(row(1, one), row(2, new Decimal(1)), loose)).toBeUndefined();
+    const { path, left, right, message } = explain(row(1, one), row(2, two), loose);
+    expect([path, left === one, right === two]).toEqual([['lines', 'A', 'price'], true, true]);
+    expect(message).toBe("lines.A.price: the values differ: '1' and '2'.");
+  });
+
+  test.each([
+    [{ tags: [1, 2] }, { tags: [3, 1] }, 'tags: the member 2 on the left has no partner.'],
+    [
+      { tags: [{ at: 1, n: 1 }] },
+      { tags: [{ at: 2, n: 2 }] },
+      /left over on the right: n: the values/,
+    ],
+    [{ n: { a: 1 } }, { n: [] }, 'n: the classes differ: Object and Array.'],
+    [{ n: { a: 1 } }, { n: 1 }, 'n: the values differ: { a: 1 } and 1.'],
+    [{ n: new Point(1, { at: 1 }) }, { n: new Point(1, { at: 2 }) }, /^n\.y\.at: /],
+    [[1, new Bare()], [2, new Bare()], '[0]: the values differ: 1 and 2.'],
+  ])('byValueWith words case %#', (a, b, message) => {
+    expect(explain(a, b, loose).message).toMatch(message);
+  });
+
+  test('by(fn) explains the two results, and says so', () => {
+    const byName = by(({ name }) => name.split(' '));
+    expect(explain({ name: 'A B', id: 1 }, { name: 'A B', id: 2 }, byName)).toBeUndefined();
+    expect(explain({ name: 'A B' }, { name: 'A C' }, byName)).toEqual({
+      path: [1],
+      left: 'B',
+      right: 'C',
+      message: "In the results of by(fn), [1]: the values differ: 'B' and 'C'.",
+    });
+  });
+
+  test('any other is named as the one that refused', () => {
+    class Parity {
+      hash = (n) => n % 2;
+      equal = (a, b) => a % 2 === b % 2;
+    }
+    expect(explain(1, 3, new Parity())).toBeUndefined();
+    expect(
+      [new Parity(), { ...new Parity() }, byIdentity].map((each) => explain(1, 2, each)),
+    ).toEqual(
+      ['The equal() of Parity', "The equivalence's equal()", 'byIdentity'].map((name) => ({
+        path: [],
+        left: 1,
+        right: 2,
+        message: `${name} said no to 1 and 2.`,
+      })),
+    );
+  });
+
+  test('options in place of one are a TypeError', () => {
+    expectError(() => explain(1, 2, { ignoreKeys: [] }), 'TypeError', /byValueWith\(options\)/);
+  });
 });

@@ -11,6 +11,7 @@ import {
   typeName,
 } from '../../protocol/base/objects';
 import { kindOf, matchingKind } from '../../protocol/kinds/classify';
+import { View } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
 
@@ -88,6 +89,8 @@ function isSealed(value: object): boolean {
 
 /** The cause, or `undefined` if the two are of one kind and their contents must tell. */
 export function outerCause(a: unknown, b: unknown): string | undefined {
+  if (a instanceof View) a = a.source;
+  if (b instanceof View) b = b.source;
   if (!isObject(a) || !isObject(b)) return differentValues(a, b);
   const kind = matchingKind(a, b);
   if (kind?.sort === 'hand-written') {

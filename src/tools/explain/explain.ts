@@ -1,12 +1,21 @@
-import { isObject } from '../../protocol/base/objects';
+import { isObject, isPlainObject, typeName } from '../../protocol/base/objects';
 import { detached } from '../../protocol/engine';
+import {
+  byIdentity,
+  byValue,
+  type Equivalence,
+  projectionOf,
+  requireEquivalence,
+} from '../../protocol/equivalence';
 import { EqualWalk } from '../../protocol/walks/equal-walk';
 import { HashWalk } from '../../protocol/walks/hash-walk';
-import { checkDepth, MAX_DEPTH } from '../../protocol/walks/limits';
-import { PairSet } from '../../protocol/walks/pair-set';
+import { rulesOf } from '../by-value-with/by-value-with';
+import { viewUnder } from '../by-value-with/view-kinds';
 import { spellPath } from '../path';
-import { type Lead, leadsOf } from './leads';
+import { preview } from '../preview';
+import type { Lead } from './leads';
 import type { Walks } from './members';
+import { trailFrom } from './trail';
 
 /** Where two values differ, and why. */
 export interface Mismatch {
@@ -20,43 +29,20 @@ export interface Mismatch {
   readonly message: string;
 }
 
-/** For getters, or hand-written methods, that answer differently each time. */
-const UNSTEADY = 'the values differ, but not when they are read again.';
-
-/** The leads from `root` down to a first difference. One that leads round a cycle is given up. */
-function trailFrom(root: Lead, walks: Walks): Lead[] {
-  const seen = new PairSet();
-  const trail: Lead[] = [];
-  const pending: Iterator<Lead>[] = [[root].values()];
-  while (pending.length > 0) {
-    const next = pending[pending.length - 1].next();
-    if (next.done) {
-      pending.pop();
-      trail.pop();
-      continue;
-    }
-    const { a, b, cause } = next.value;
-    if (cause !== undefined) return [...trail, next.value];
-    if (isObject(a) && isObject(b) && !seen.add(a, b)) continue;
-    if (walks.equality.equal(a, b, 0)) continue;
-    // A step may take a second lead, through the group of an object's own fields.
-    checkDepth(trail.push(next.value), 2 * MAX_DEPTH);
-    pending.push(leadsOf(a, b, walks));
-  }
-  return [root, { ...root, cause: UNSTEADY }];
-}
-
 function sentence(trail: readonly Lead[]): string {
   const place = spellPath(trail.flatMap(({ step }) => step));
   const { cause } = trail[trail.length - 1];
   return place === '' ? cause! : `${place}: ${cause}`;
 }
 
-function mismatchOf(a: unknown, b: unknown): Mismatch | undefined {
-  const walks: Walks = { equality: new EqualWalk(), hashing: new HashWalk() };
-  if (walks.equality.equal(a, b, 0)) return undefined;
-  const trail = trailFrom({ a, b, step: [] }, walks);
-  let message = sentence(trail);
+function newWalks(): Walks {
+  return { equality: new EqualWalk(), hashing: new HashWalk() };
+}
+
+/** For two values that are known to be unequal. `preamble` starts the message. */
+function mismatchOf(root: Lead, walks: Walks, preamble = ''): Mismatch {
+  const trail = trailFrom(root, walks);
+  let message = preamble + sentence(trail);
 
   const { leftOver } = trail[trail.length - 1];
   if (leftOver?.every(isObject)) {
@@ -69,20 +55,71 @@ function mismatchOf(a: unknown, b: unknown): Mismatch | undefined {
 
   let end = trail.length - 1;
   while (end > 0 && trail[end].step.length === 0) end--;
-  return {
-    path,
-    left: trail[end].a,
-    right: trail[end].b,
-    message: message.replace(/[\n\r\u2028\u2029]+/g, ' '),
-  };
+  const { a, b, originals: [left, right] = [a, b] } = trail[end];
+  return { path, left, right, message: oneLine(message) };
+}
+
+function oneLine(message: string): string {
+  return message.replace(/[\n\r\u2028\u2029]+/g, ' ');
+}
+
+function explainValues(a: unknown, b: unknown, preamble?: string): Mismatch | undefined {
+  const walks = newWalks();
+  return walks.equality.equal(a, b, 0)
+    ? undefined
+    : mismatchOf({ a, b, step: [] }, walks, preamble);
+}
+
+function refuserName(equivalence: object): string {
+  if (equivalence === byIdentity) return 'byIdentity';
+  return isPlainObject(equivalence)
+    ? "The equivalence's equal()"
+    : `The equal() of ${typeName(equivalence)}`;
+}
+
+function explainUnder(
+  equivalence: Equivalence<unknown>,
+  [a, b]: readonly [unknown, unknown],
+): Mismatch | undefined {
+  if (equivalence === byValue) return explainValues(a, b);
+  const rules = rulesOf(equivalence);
+  const project = projectionOf(equivalence);
+  if (project && !rules) return explainValues(project(a), project(b), 'In the results of by(fn), ');
+  if (equivalence.equal(a, b)) return undefined;
+  if (!rules) {
+    const message = `${refuserName(equivalence)} said no to ${preview(a)} and ${preview(b)}.`;
+    return { path: [], left: a, right: b, message: oneLine(message) };
+  }
+  // The search reads more than the comparison did, and `strict` has had its say.
+  const [left, right] = [a, b].map((value) => viewUnder({ ...rules, strict: false }, value));
+  return mismatchOf({ a: left, b: right, originals: [a, b], step: [] }, newWalks());
 }
 
 /**
- * Says where and why two values are not `eql`, or gives `undefined` if they are.
+ * Says where and why `equivalence` takes two values for different, or gives `undefined` if it does
+ * not. Under `by(fn)` the answer is about the two results of `fn`.
+ *
+ * @example
+ * explain(oldRow, newRow, byValueWith({ ignoreKeys: ['updatedAt'] }));
+ */
+export function explain<T>(
+  a: T,
+  b: T,
+  equivalence: Equivalence<T> | undefined,
+): Mismatch | undefined;
+/**
+ * Says where and why two values are not `eql`, or gives `undefined` if they are. An equivalence may
+ * follow them.
  *
  * @example
  * explain({ at: [1, 2] }, { at: [1, 3] })?.message; // 'at[1]: the values differ: 2 and 3.'
  */
-export function explain(a: unknown, b: unknown): Mismatch | undefined {
-  return detached(mismatchOf, a, b);
+export function explain(a: unknown, b: unknown): Mismatch | undefined;
+export function explain(
+  a: unknown,
+  b: unknown,
+  equivalence: Equivalence<unknown> = byValue,
+): Mismatch | undefined {
+  requireEquivalence(equivalence);
+  return detached(explainUnder, equivalence, [a, b] as const);
 }

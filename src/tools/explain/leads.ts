@@ -3,12 +3,15 @@ import { keysOf } from '../../collections/contents';
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { OWN_FIELDS } from '../../equalizer/instance-kind';
 import { HIDDEN_STATE } from '../../equalizer/own-fields';
+import type { Fields } from '../../protocol/base/objects';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
 import { dateKind } from '../../protocol/kinds/builtins';
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite, Leaf } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
+import { MAP } from '../by-value-with/forms';
+import { ViewParts } from '../by-value-with/viewer';
 import { preview } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
 import { partner, type Walks } from './members';
@@ -17,6 +20,8 @@ import { partner, type Walks } from './members';
 export interface Lead {
   readonly a: unknown;
   readonly b: unknown;
+  /** The user's own two values, where `a` and `b` stand for them under `byValueWith`. */
+  readonly originals?: readonly [unknown, unknown] | undefined;
   /** What the path gains: one key, or nothing where the lead stays within its owners. */
   readonly step: readonly unknown[];
   /** Set where the lead is the difference. */
@@ -27,6 +32,15 @@ export interface Lead {
 
 const indexesOf = ({ length }: Parts): number[] => Array.from({ length }, (_, i) => i);
 
+function originalsOf(parts: Parts): Parts {
+  return parts instanceof ViewParts ? parts.originals : parts;
+}
+
+/** Reads the keys (0) or the values (1) of a map's entries. */
+function entryItems(entries: Parts, slot: 0 | 1): (index: number) => unknown {
+  return (index) => (entries.at(index) as Parts).at(slot);
+}
+
 function oneSided(key: unknown, side: 'left' | 'right', value: unknown): Lead {
   const [a, b] = side === 'left' ? [value, undefined] : [undefined, value];
   return { a, b, step: [key], cause: `the key is on the ${side} only.` };
@@ -35,7 +49,7 @@ function oneSided(key: unknown, side: 'left' | 'right', value: unknown): Lead {
 function loneLabel(mine: Parts, theirs: Parts, side: 'left' | 'right'): Lead | undefined {
   const labels = new Set(theirs.labels);
   const index = mine.labels!.findIndex((label) => !labels.has(label));
-  return index < 0 ? undefined : oneSided(mine.labels![index], side, mine.at(index));
+  return index < 0 ? undefined : oneSided(mine.labels![index], side, originalsOf(mine).at(index));
 }
 
 function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generator<Lead> {
@@ -49,15 +63,25 @@ function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generato
   for (let i = 0; i < left.length; i++) {
     const key = left.labels?.[i] ?? i;
     const step = key === OWN_FIELDS || key === HIDDEN_STATE ? [] : [key];
-    yield { a: left.at(i), b: right.at(i), step };
+    const originals =
+      left instanceof ViewParts
+        ? ([(left.source as Fields)[key], (parts.source as Fields)[key]] as const)
+        : undefined;
+    yield { a: left.at(i), b: right.at(i), originals, step };
   }
+}
+
+function isMap({ form }: Parts): boolean {
+  return form.keyed === true || form === MAP;
 }
 
 /** A collection's parts stand for its keys, and under another equivalence are not the keys. */
 function storedKeys(owner: Holder, parts: Parts): (index: number) => unknown {
   const table = owner[SET_TABLE] ?? owner[MAP_TABLE];
   const keys = table && (kindOf(owner) as Composite).methods && keysOf(table);
-  return (i) => (keys ? keys[i] : parts.form.keyed ? (parts.at(i) as Parts).at(0) : parts.at(i));
+  if (keys) return (i) => keys[i];
+  const originals = originalsOf(parts);
+  return isMap(parts) ? entryItems(originals, 0) : (i) => originals.at(i);
 }
 
 function* memberLeads(
@@ -74,17 +98,17 @@ function* memberLeads(
   );
   const [mine, theirs] = sides;
 
-  if (mine.form.keyed) {
-    const item =
-      (slot: number) =>
-      (parts: Parts) =>
-      (i: number): unknown =>
-        (parts.at(i) as Parts).at(slot);
-    const [leftValue, rightValue] = sides.map(item(1));
-    const { pairs, left, right } = partner([lone.left, lone.right], sides.map(item(0)), walks);
-    if (left.length > 0) yield oneSided(leftKey(left[0]), 'left', leftValue(left[0]));
-    if (right.length > 0) yield oneSided(rightKey(right[0]), 'right', rightValue(right[0]));
-    for (const [i, j] of pairs) yield { a: leftValue(i), b: rightValue(j), step: [leftKey(i)] };
+  if (isMap(mine)) {
+    const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
+    const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
+    const keys = sides.map((parts) => entryItems(parts, 0));
+    const { pairs, left, right } = partner([lone.left, lone.right], keys, walks);
+    if (left.length > 0) yield oneSided(leftKey(left[0]), 'left', leftOwn(left[0]));
+    if (right.length > 0) yield oneSided(rightKey(right[0]), 'right', rightOwn(right[0]));
+    for (const [i, j] of pairs) {
+      const originals = [leftOwn(i), rightOwn(j)] as const;
+      yield { a: leftValue(i), b: rightValue(j), originals, step: [leftKey(i)] };
+    }
     return;
   }
   const sizes =
@@ -97,7 +121,7 @@ function* memberLeads(
         ? `${preview(rightKey(j))} on the right`
         : undefined;
   if (member === undefined) return;
-  const comparable = i !== undefined && j !== undefined && mine.at(i) === leftKey(i);
+  const comparable = i !== undefined && j !== undefined && originalsOf(mine).at(i) === leftKey(i);
   const leftOver =
     comparable && lone.left.length + lone.right.length === 2
       ? ([mine.at(i), theirs.at(j)] as const)
@@ -107,8 +131,10 @@ function* memberLeads(
 
 function contentLead(a: object, b: object): Lead {
   const kind = kindOf(a) as Leaf;
-  const stateOf = kind === dateKind ? undefined : kind.stateOf;
-  const [left, right] = [a, b].map((value) => stateOf?.(value) ?? value) as ArrayLike<unknown>[];
+  // A proxy of a date passes for one, but has no state to give.
+  const [left, right] = [a, b].map((value) =>
+    kind === dateKind ? value : kind.stateOf(value),
+  ) as ArrayLike<unknown>[];
   if (typedArrayName.call(left) === undefined)
     return { a, b, step: [], cause: differentValues(a, b) };
   const [length, otherLength] = [left, right].map((items) => typedArrayLength.call(items));
@@ -120,7 +146,7 @@ function contentLead(a: object, b: object): Lead {
 }
 
 /** The places inside two unequal values, in order. Some may turn out to be equal. */
-export function leadsOf(a: unknown, b: unknown, walks: Walks): Iterator<Lead> {
+export function leadsOf(a: unknown, b: unknown, walks: Walks): IterableIterator<Lead> {
   const cause = outerCause(a, b);
   if (cause !== undefined) return [{ a, b, step: [], cause }].values();
   const owners = [a, b] as object[];
