@@ -12,7 +12,7 @@ import { significant } from './laws/significant';
 import { hashSpread } from './laws/spread';
 import { Pool } from './pool';
 import { report } from './report';
-import { type Run, runOf } from './run';
+import { DEFAULT_RUNS, isOutOfTime, type Run, runOf } from './run';
 import { outcome } from './show';
 import { malformed, type Subject, subjectOf, validateOptions } from './subject';
 
@@ -30,8 +30,17 @@ const INSPECTORS: Record<Law, (subject: Subject, run: Run) => Inspector> = {
   'hash-spread': hashSpread,
 };
 
-/** Shows every pool to every inspector. */
-function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): void {
+/** More runs than this are taken for "until something turns up". */
+const OPEN_ENDED_RUNS = 100_000;
+
+/** Later runs can clear a value of these, so they are judged early only where the runs have no end. */
+const SERIES_LAWS: readonly Law[] = ['significant', 'hash-spread'];
+
+/**
+ * Shows every pool to every inspector. It pauses after the usual number of runs, each time that
+ * doubles, and at the end, to give the number so far.
+ */
+function* survey(subject: Subject, inspectors: readonly Inspector[], run: Run): Generator<number> {
   let samples = 0;
   let rejection: Thrown | undefined;
   const show = (trial: Trial): void => {
@@ -40,16 +49,28 @@ function survey(subject: Subject, inspectors: readonly Inspector[], run: Run): v
     rejection ??= pool.rejection;
     for (const inspector of inspectors) inspector.observe(pool);
   };
-  for (const trial of trialsOf(subject, run)) show(trial);
-  if (samples === 0) {
-    throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
+  let runs = 0;
+  let pause = DEFAULT_RUNS;
+  for (const trial of trialsOf(subject, run)) {
+    show(trial);
+    const isLast = ++runs >= run.numRuns || isOutOfTime(run);
+    if (runs < pause && !isLast) continue;
+    if (samples === 0 && (isLast || run.numRuns > OPEN_ENDED_RUNS)) {
+      throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
+    }
+    if (pause === DEFAULT_RUNS && runs >= THOROUGH_RUNS) {
+      for (const coincidence of coincidencesOf(subject, () => isOutOfTime(run))) show(coincidence);
+    }
+    yield runs;
+    if (isLast) return;
+    pause *= 2;
   }
-  if (run.numRuns >= THOROUGH_RUNS) for (const trial of coincidencesOf(subject)) show(trial);
 }
 
-function shrink(subject: Subject, { finding, find, trial }: Verdict): Finding {
+function shrink(subject: Subject, { finding, find, trial }: Verdict, run: Run): Finding {
   let smallest = finding;
   const fails = (smaller: Trial): boolean => {
+    if (isOutOfTime(run)) return false;
     const found = find(new Pool(subject, smaller));
     smallest = found ?? smallest;
     return found !== undefined;
@@ -88,13 +109,16 @@ export function checkLaws(source: unknown, options: CheckOptions<unknown> = {}):
   const laws = LAWS.filter((law) => !options.skip?.includes(law));
   const run = runOf(options);
   const inspectors = laws.map((law) => INSPECTORS[law](subject, run));
-  survey(subject, inspectors, run);
+  const isOpenEnded = run.numRuns > OPEN_ENDED_RUNS || run.deadline !== undefined;
 
-  for (const [i, law] of laws.entries()) {
-    const verdict = inspectors[i].verdict();
-    if (!verdict) continue;
-    const finding = shrink(subject, verdict);
-    const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
-    throw report(subject, law, { ...finding, problem }, run);
+  for (const numRuns of survey(subject, inspectors, run)) {
+    for (const [i, law] of laws.entries()) {
+      if (SERIES_LAWS.includes(law) && numRuns < run.numRuns && !isOpenEnded) continue;
+      const verdict = inspectors[i].verdict();
+      if (!verdict) continue;
+      const finding = shrink(subject, verdict, run);
+      const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
+      throw report(subject, law, { ...finding, problem }, { seed: run.seed, numRuns });
+    }
   }
 }

@@ -3,8 +3,9 @@ import { edgeOf, lookAlikesOf, neighboursOf, reorderingsOf } from './generation/
 import { type Part, replaced, type Row } from './generation/part';
 import type { Trial } from './generation/trials';
 import { askEqual, askHash, type Thrown } from './judge';
+import { sameParts } from './own-parts';
 import { randomFrom } from './run';
-import { build, copyOf, sameParts, type Sample } from './sample';
+import { build, copyOf, type Sample } from './sample';
 import type { Subject } from './subject';
 
 /** A sample that differs from the pool's first in one field. */
@@ -48,10 +49,7 @@ export class Pool {
 
   /** For each sample, a value built separately from the same draws. */
   get copies(): readonly (Sample | undefined)[] {
-    const { subject } = this;
-    return (this.#copies ??= this.samples.map(
-      ({ row }) => build(subject, copyOf(subject, row)).sample,
-    ));
+    return (this.#copies ??= this.samples.map((sample) => copyOf(this.subject, sample)));
   }
 
   #add(row: Row): boolean {

@@ -4,14 +4,27 @@ import { Random, readConfigureGlobal } from 'fast-check';
 export interface Run {
   readonly seed: number;
   readonly numRuns: number;
+  /** When to stop, if fast-check has a time limit. */
+  readonly deadline?: number | undefined;
 }
 
 export const DEFAULT_RUNS = 100;
 
+// Taken now, as a test may fake the clock.
+const { now } = Date;
+
+export function isOutOfTime({ deadline = Infinity }: Run): boolean {
+  return now() >= deadline;
+}
+
 /** Fills in what is missing from fast-check's global settings. */
 export function runOf({ seed, numRuns }: Partial<Run>): Run {
   const settings = readConfigureGlobal();
+  const { interruptAfterTimeLimit = Infinity, skipAllAfterTimeLimit = Infinity } =
+    settings as Record<string, number | undefined>;
+  const limit = Math.min(interruptAfterTimeLimit, skipAllAfterTimeLimit);
   return {
+    deadline: limit < Infinity ? now() + limit : undefined,
     seed: seed ?? settings.seed ?? (Math.random() * 2 ** 32) | 0,
     numRuns: numRuns ?? settings.numRuns ?? DEFAULT_RUNS,
   };

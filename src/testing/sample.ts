@@ -1,6 +1,6 @@
-import { eql } from '../protocol/engine';
-import type { Row } from './generation/part';
+import type { Part, Row } from './generation/part';
 import { requireMethods, Thrown } from './judge';
+import { ownValueOf } from './own-parts';
 import type { Subject } from './subject';
 
 export interface Sample {
@@ -8,32 +8,34 @@ export interface Sample {
   readonly row: Row;
   /** The values of `row`. */
   readonly parts: readonly unknown[];
-}
-
-export function sameParts(a: unknown, b: unknown): boolean {
-  try {
-    return eql(a, b);
-  } catch {
-    return Object.is(a, b); // A part is free to have half a protocol.
-  }
+  /** The copies of them that `create` was given. */
+  readonly given: readonly unknown[];
 }
 
 /** Gives a `rejection` if `create` throws. */
-export function build(subject: Subject, row: Row): { sample?: Sample; rejection?: Thrown } {
-  const parts = row.map(({ value }) => value);
+export function build(
+  subject: Subject,
+  row: Row,
+  given: readonly unknown[] = row.map((part) =>
+    subject.hasRecipe ? ownValueOf(part) : part.value,
+  ),
+): { sample?: Sample; rejection?: Thrown } {
   let value: unknown;
   try {
-    value = subject.create(parts);
+    value = subject.create(given);
   } catch (error) {
     return { rejection: new Thrown(error) };
   }
   requireMethods(subject, value);
-  return { sample: { value, row, parts } };
+  return { sample: { value, row, parts: row.map((part) => part.value), given } };
 }
 
-/** The parts of `row` generated separately. One that is compared by identity has no copy, and stays. */
-export function copyOf({ hasRecipe }: Subject, row: Row): Row {
-  return row.map((part) =>
-    !hasRecipe || sameParts(part.value, part.copy.value) ? part.copy : part,
-  );
+const twins = new WeakMap<Part, Part>();
+
+/** A value that is built separately from the same draws. */
+export function copyOf(subject: Subject, { row }: Sample): Sample | undefined {
+  if (subject.hasRecipe) return build(subject, row).sample;
+  const [part] = row;
+  if (!twins.has(part)) twins.set(part, part.again());
+  return build(subject, [twins.get(part)!]).sample;
 }

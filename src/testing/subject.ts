@@ -61,7 +61,7 @@ export function validateOptions(options: CheckOptions<never>): void {
   );
   const { seed = 0, numRuns = 1, skip = [], equivalence } = options;
   if (!Number.isFinite(seed)) throw malformed('seed must be a finite number');
-  if (!Number.isInteger(numRuns) || numRuns < 1)
+  if (!(Number.isInteger(numRuns) || numRuns === Infinity) || numRuns < 1)
     throw malformed('numRuns must be a positive integer');
   requireAmong(skip, LAWS, 'skip', 'law');
   if (equivalence !== undefined) requireEquivalence(equivalence);

@@ -9,4 +9,4 @@ export const drawing = (...ranges) => ({
 
 /** What `arbitrary` makes of the given draws. */
 export const partOf = (arbitrary, ...draws) =>
-  new Part({ arbitrary, random: randomFrom(1) }, (_, index) => BigInt(draws[index] ?? 0));
+  Part.attempt({ arbitrary, random: randomFrom(1) }, (_, index) => BigInt(draws[index] ?? 0));

@@ -20,6 +20,7 @@ import {
 import { Part } from '../../src/testing/generation/part';
 import { shrinkTrial } from '../../src/testing/generation/shrink';
 import { spell } from '../../src/testing/generation/spelling';
+import { Tape } from '../../src/testing/generation/tape';
 import { rowForRun, trialsOf } from '../../src/testing/generation/trials';
 import { randomFrom, runOf } from '../../src/testing/run';
 import { subjectOf } from '../../src/testing/subject';
@@ -33,6 +34,7 @@ const recipeOf = (fields, equal = Object.is) =>
   subjectOf({ fields, create: Object.values }, { hash: () => 0, equal });
 
 describe('draws', () => {
+  const randomOn = (tape) => new ScriptedRandom((range, index) => tape.draw(range, index));
   test('the origin is zero, or the bound nearest to it', () => {
     expect([range(-5, 5), range(2, 5), range(-5, -2)].map(originOf)).toEqual([0n, 2n, -2n]);
   });
@@ -62,14 +64,15 @@ describe('draws', () => {
   });
 
   test('a proposal is taken only when it is in range', () => {
-    const draw = (value) => new ScriptedRandom(randomFrom(1), () => value, []).nextInt(1, 3);
+    const draw = (value) => randomOn(new Tape(randomFrom(1), () => value)).nextInt(1, 3);
     expect([1n, 3n].map(draw)).toEqual([1, 3]);
     for (const value of [0n, 4n]) expect([1, 2, 3]).toContain(draw(value));
   });
 
   test('a clone repeats the draws, and records nothing over them', () => {
-    const draws = [];
-    const random = new ScriptedRandom(randomFrom(1), byChance, draws);
+    const tape = new Tape(randomFrom(1), byChance);
+    const { draws } = tape;
+    const random = randomOn(tape);
     const clones = times(3, () => random.clone());
     const value = random.nextInt(10, 1e6);
     expect(clones[0].nextInt(10, 1e6)).toBe(value);
@@ -79,7 +82,7 @@ describe('draws', () => {
 
   test("each of fast-check's methods spans its whole range", () => {
     const at = (end) => {
-      const random = new ScriptedRandom(randomFrom(1), (asked) => asked[end], []);
+      const random = randomOn(new Tape(randomFrom(1), (asked) => asked[end]));
       return [random.nextInt(), random.next(4), random.nextBoolean(), random.nextDouble()];
     };
     expect(at('min')).toEqual([-(2 ** 31), 0, false, 0]);
@@ -301,8 +304,10 @@ describe('coincidences', () => {
 
 test('only an object is generated again for a copy', () => {
   const source = (arbitrary) => ({ arbitrary, random: randomFrom(1) });
-  const [number, list] = [fc.nat(), fc.array(fc.nat())].map((a) => new Part(source(a), byChance));
-  expect(number.copy).toBe(number);
-  expect(list.copy.value).toEqual(list.value);
-  expect(list.copy.value).not.toBe(list.value);
+  const [number, list] = [fc.nat(), fc.array(fc.nat())].map((a) =>
+    Part.attempt(source(a), byChance),
+  );
+  expect(number.again()).toBe(number);
+  expect(list.again().value).toEqual(list.value);
+  expect(list.again().value).not.toBe(list.value);
 });

@@ -84,8 +84,12 @@ function* candidates(subject: Subject): Generator<readonly [Row[], Row[]]> {
 }
 
 /** Trials of different rows that the code under test calls equal. */
-export function* coincidencesOf(subject: Subject): Generator<Trial> {
+export function* coincidencesOf(
+  subject: Subject,
+  mustStop = (): boolean => false,
+): Generator<Trial> {
   for (const [firsts, seconds] of candidates(subject)) {
+    if (mustStop()) return;
     if (seconds.length === 0) continue;
     const others = seconds.flatMap((row) => build(subject, row).sample ?? []);
     for (const row of firsts) {

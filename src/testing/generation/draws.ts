@@ -54,22 +54,18 @@ export function replay(draws: readonly Draw[]): Script {
   };
 }
 
-/** A `Random` that follows `script` and records in `draws`. Its clones repeat the same draws. */
+/** A `Random` that asks `draw` for each integer. Its clones ask for the same indexes again. */
 export class ScriptedRandom {
-  readonly #random: Random;
-  readonly #script: Script;
-  readonly #draws: Draw[];
+  readonly #draw: (range: Range, index: number) => bigint;
   #index: number;
 
-  constructor(random: Random, script: Script, draws: Draw[], index = 0) {
-    this.#random = random;
-    this.#script = script;
-    this.#draws = draws;
+  constructor(draw: (range: Range, index: number) => bigint, index = 0) {
+    this.#draw = draw;
     this.#index = index;
   }
 
   clone(): ScriptedRandom {
-    return new ScriptedRandom(this.#random, this.#script, this.#draws, this.#index);
+    return new ScriptedRandom(this.#draw, this.#index);
   }
 
   nextInt(min = -(2 ** 31), max = 2 ** 31 - 1): number {
@@ -77,15 +73,7 @@ export class ScriptedRandom {
   }
 
   nextBigInt(min: bigint, max: bigint): bigint {
-    const index = this.#index++;
-    const recorded = this.#draws[index] as Draw | undefined;
-    if (recorded?.min === min && recorded.max === max) return recorded.value;
-    let value = this.#script({ min, max }, index);
-    if (value === undefined || value < min || value > max)
-      value = this.#random.nextBigInt(min, max);
-    // A clone may be asked for something else, long after: an infinite stream keeps one.
-    if (recorded === undefined) this.#draws[index] = { min, max, value };
-    return value;
+    return this.#draw({ min, max }, this.#index++);
   }
 
   // The rest of fast-check 4's interface, which custom arbitraries may call.

@@ -4,6 +4,8 @@ import type { Trial } from './trials';
 
 /** A counterexample is good enough after this many attempts at a smaller one. */
 const MAX_ATTEMPTS = 600;
+/** Looking for a smaller part counts as an attempt for each so many draws that the part has. */
+const DRAWS_PER_ATTEMPT = 100;
 
 function distances({ draws }: Part): bigint[] {
   return draws.map((draw) => draw.value - originOf(draw)).map((gap) => (gap < 0n ? -gap : gap));
@@ -40,6 +42,7 @@ export function shrinkTrial(trial: Trial, fails: (trial: Trial) => boolean): voi
     return accepted;
   };
   const shrinkDraw = (r: number, field: number, index: number): boolean => {
+    attemptsLeft -= Math.floor(rows[r][field].draws.length / DRAWS_PER_ATTEMPT);
     for (const part of smallerAt(rows[r][field], index)) {
       // A part that several rows share shrinks in all of them.
       const before = rows[r][field];

@@ -1,7 +1,8 @@
 import type { Random } from 'fast-check';
 import { pick, randomFrom, type Run } from '../run';
 import type { Subject } from '../subject';
-import { byChance, type Script, small } from './draws';
+import { partByChance } from './chance';
+import { byChance, small } from './draws';
 import { relativeOf } from './neighbours';
 import { Part, replaced, type Row } from './part';
 
@@ -16,23 +17,18 @@ export interface Trial {
 
 const MAX_ROWS = 12;
 const RADII = [1, 2, 4];
-const MAX_REJECTIONS = 100;
-
-function rowOf({ fields }: Subject, random: Random, script: Script, bias?: number): Row {
-  return fields.map(({ arbitrary }) => {
-    let part = Part.attempt({ arbitrary, random, bias }, script);
-    for (let i = 0; !part && i < MAX_REJECTIONS; i++)
-      part = Part.attempt({ arbitrary, random }, byChance);
-    // An arbitrary that always throws is the user's to hear about.
-    return part ?? new Part({ arbitrary, random }, byChance);
-  });
-}
 
 /** Takes turns between small values and ones left to chance, as the runs do. */
-export function rowForRun(subject: Subject, random: Random, run: number): Row {
-  return run % 2 === 0
-    ? rowOf(subject, random, small(random, RADII[(run / 2) % RADII.length]))
-    : rowOf(subject, random, byChance, 2 + Math.floor(Math.log10(run)));
+export function rowForRun({ fields }: Subject, random: Random, run: number): Row {
+  // As in fast-check's own runner.
+  const bias = 2 + Math.floor(Math.log10(run || 1));
+  return fields.map(
+    ({ arbitrary }) =>
+      (run % 2 === 0
+        ? Part.attempt({ arbitrary, random }, small(random, RADII[(run / 2) % RADII.length]))
+        : Part.attempt({ arbitrary, random, bias }, byChance)) ??
+      partByChance({ arbitrary, random, bias }),
+  );
 }
 
 /**

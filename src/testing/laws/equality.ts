@@ -1,22 +1,25 @@
-import { replaced, type Row } from '../generation/part';
+import { replaced } from '../generation/part';
 import { differInIdentityParts } from '../identity-parts';
 import { askEqual, Thrown } from '../judge';
+import { ownValueOf } from '../own-parts';
 import type { Pool } from '../pool';
-import { build, copyOf, type Sample } from '../sample';
+import { build, type Sample } from '../sample';
 import { outcome } from '../show';
 import { closestPair, differingFields, type Finding } from './inspector';
 
 const PART_BY_PART =
   'Compare each part with eql(x, y). === fails on NaN, and on arrays, dates and objects built separately.';
 
+const USE_FIELDS =
+  ' If the value holds a function or the like that is meant to go by identity, use { fields, create }, which gives both values the same one.';
+
 /** The fields that hold a `NaN`, or whose copy alone makes the value unequal. */
-function uncopiableFields({ subject }: Pool, { value, row, parts }: Sample): number[] {
-  const equalsOriginal = (changed: Row): boolean =>
-    askEqual(subject, value, build(subject, changed).sample?.value) === true;
-  const copies = copyOf(subject, row);
+function uncopiableFields({ subject }: Pool, { value, row, parts, given }: Sample): number[] {
+  const equalsOriginal = (changed: readonly unknown[]): boolean =>
+    askEqual(subject, value, build(subject, row, changed).sample?.value) === true;
   const positions = [...parts.keys()];
-  return equalsOriginal(row)
-    ? positions.filter((i) => !equalsOriginal(replaced(row, i, copies[i])))
+  return equalsOriginal(given)
+    ? positions.filter((i) => !equalsOriginal(replaced(given, i, ownValueOf(row[i]))))
     : positions.filter((i) =>
         [parts[i]].flat().some((part) => Number.isNaN(part instanceof Date ? +part : part)),
       );
@@ -38,7 +41,10 @@ export function reflexive(pool: Pool): Finding | undefined {
           ? `b was built separately from equal parts, but comparing a with b ${outcome(answer)}.`
           : `Comparing a with itself ${outcome(answer)}.`,
       fields: uncopiableFields(pool, sample),
-      fix: answer === false ? PART_BY_PART : 'Handle every value that the constructor accepts.',
+      fix:
+        answer === false
+          ? PART_BY_PART + (toItself === true && !pool.subject.hasRecipe ? USE_FIELDS : '')
+          : 'Handle every value that the constructor accepts.',
       cause: answer === false ? undefined : answer.error,
     };
   }

@@ -1,6 +1,7 @@
 import type { Trial } from '../generation/trials';
+import { sameParts } from '../own-parts';
 import type { Pool } from '../pool';
-import { sameParts, type Sample } from '../sample';
+import type { Sample } from '../sample';
 import type { Subject } from '../subject';
 
 /** A broken law. The texts call the values a, b and c. */

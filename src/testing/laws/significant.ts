@@ -2,7 +2,7 @@ import { replaced } from '../generation/part';
 import { rowForRun } from '../generation/trials';
 import { askEqual } from '../judge';
 import type { Pool } from '../pool';
-import { randomFrom, type Run } from '../run';
+import { isOutOfTime, randomFrom, type Run } from '../run';
 import { build } from '../sample';
 import type { Subject } from '../subject';
 import { type Finder, inEveryPool, type Inspector } from './inspector';
@@ -44,10 +44,11 @@ function makesNoDifference(forgotten: number): Finder {
   };
 }
 
-function everMatters(subject: Subject, field: number, { seed }: Run): boolean {
-  const random = randomFrom(seed + 1);
+function everMatters(subject: Subject, field: number, series: Run): boolean {
+  const random = randomFrom(series.seed + 1);
   let donor = rowForRun(subject, random, 1);
   for (let run = 0; run < LAST_CHANCES; run++) {
+    if (isOutOfTime(series)) return true;
     const row = rowForRun(subject, random, run);
     const [a, b] = [row, replaced(row, field, donor[field])].map(
       (parts) => build(subject, parts).sample,
