@@ -13,8 +13,8 @@ export function newSeed(): number {
 
 const FIRST_MULTIPLIER = newSeed() | 1;
 const SECOND_MULTIPLIER = newSeed() | 1;
-const FIRST_INVERSE = inverseOf(FIRST_MULTIPLIER);
-const SECOND_INVERSE = inverseOf(SECOND_MULTIPLIER);
+const FIRST_INVERSE = /* @__PURE__ */ inverseOf(FIRST_MULTIPLIER);
+const SECOND_INVERSE = /* @__PURE__ */ inverseOf(SECOND_MULTIPLIER);
 
 /**
  * Scrambles a word under a salt, or folds it into a running hash. A multiply passes a top-bit

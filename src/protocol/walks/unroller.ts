@@ -1,6 +1,6 @@
 import { mix, newSeed } from '../base/mix';
 import { kindOf } from '../kinds/classify';
-import { CYCLIC } from '../kinds/kind';
+import { type Composite, CYCLIC } from '../kinds/kind';
 import { Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
 
@@ -14,6 +14,13 @@ const BUDGET = 16;
 export const WIDE = 64;
 const SAMPLES = 8;
 
+/** A cyclic object's acyclic parts as a hash, and the rest with their indexes. */
+interface Summary {
+  readonly parts: Parts;
+  readonly hash: number;
+  readonly cyclic: [index: number, part: object][];
+}
+
 /**
  * Hashes a cyclic value, which is one from which a cycle can be reached.
  *
@@ -26,6 +33,8 @@ const SAMPLES = 8;
 export class Unroller {
   readonly #walk: HashWalk;
   readonly #hashesByBudget = new Map<number, Map<object, number>>();
+  /** An object may be reached with many budgets, and is read once for all that are below the top's. */
+  readonly #summaries = new Map<object, Summary>();
 
   constructor(walk: HashWalk) {
     this.#walk = walk;
@@ -40,7 +49,7 @@ export class Unroller {
       const kind = kindOf(value);
       hash =
         kind.sort === 'composite'
-          ? this.#hashParts(kind.partsOf(value), budget)
+          ? this.#hashComposite(kind, value, budget)
           : (this.#walk.callMethod(value, this.#walk.methodDepth, budget) as number);
       hashes.set(value, hash);
     }
@@ -57,11 +66,23 @@ export class Unroller {
     return this.hash(value, getsAll ? budget : budget / 2);
   }
 
-  #hashParts(parts: Parts, budget: number): number {
+  #hashComposite(kind: Composite, value: object, budget: number): number {
+    const isTop = budget === BUDGET;
+    const summary =
+      (!isTop && this.#summaries.get(value)) || this.#summarize(kind.partsOf(value), isTop);
+    if (!isTop) this.#summaries.set(value, summary);
+    const { parts, cyclic } = summary;
+    const share = Math.ceil((parts.form.inner ? budget : budget - 1) / cyclic.length);
+    let { hash } = summary;
+    for (const [i, part] of cyclic) hash = parts.fold(hash, i, this.hash(part, share));
+    return hash;
+  }
+
+  #summarize(parts: Parts, isTop: boolean): Summary {
     const { form, length } = parts;
-    const sampled = length > WIDE && budget < BUDGET && !parts.labels;
+    const sampled = length > WIDE && !isTop && !parts.labels;
     const stride = sampled ? Math.ceil(length / SAMPLES) : 1;
-    const cyclic: [index: number, part: object][] = [];
+    const cyclic: Summary['cyclic'] = [];
     let hash = mix(form.seed, length);
     // No sample of unordered parts would be the same for equal values.
     for (let i = sampled && form.unordered ? -1 : length - 1; i >= 0; i -= stride) {
@@ -70,8 +91,6 @@ export class Unroller {
       if (word === CYCLIC) cyclic.push([i, part as object]);
       else hash = parts.fold(hash, i, word);
     }
-    const share = Math.ceil((form.inner ? budget : budget - 1) / cyclic.length);
-    for (const [i, part] of cyclic) hash = parts.fold(hash, i, this.hash(part, share));
-    return hash;
+    return { parts, hash, cyclic };
   }
 }

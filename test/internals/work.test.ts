@@ -1,0 +1,21 @@
+// No proxy can watch binary data or text, so these ask the walks how much they have read.
+import { EqualWalk } from '../../src/protocol/walks/equal-walk';
+import { HashWalk } from '../../src/protocol/walks/hash-walk';
+import { times } from '../support/fixtures';
+
+test.each([
+  ['a Buffer', () => Buffer.alloc(80_000)],
+  ['a Float64Array', () => new Float64Array(80_000)],
+  ['a pattern', () => new RegExp('a'.repeat(80_000))],
+  ['a Set of numbers', () => new Set(times(10_000))],
+  ['a Map of numbers', () => new Map(times(10_000).entries())],
+])('%s that many rows share is counted, and read a few times', (_, make) => {
+  const rows = (config) => times(300, (id) => ({ id, config }));
+  const walks = [new HashWalk(), new EqualWalk()];
+  walks[0].hashWhole(rows(make()));
+  expect(walks[1].equal(rows(make()), rows(make()), 0)).toBe(true);
+  for (const { work } of walks) {
+    expect(work).toBeGreaterThan(10_000);
+    expect(work).toBeLessThan(35_000);
+  }
+});
