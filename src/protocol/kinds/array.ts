@@ -31,7 +31,7 @@ export const arrayKind = composite<readonly unknown[]>({
     for (let i = 0; i < length; i++) {
       const left = a[i];
       const right = b[i];
-      if (typeof left === 'number' && left === right) continue;
+      if (typeof left === 'number' && typeof right === 'number' && left === right) continue;
       if (!comparer.equal(left, right, depth)) return false;
     }
     return true;

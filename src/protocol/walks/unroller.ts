@@ -3,6 +3,7 @@ import { kindOf } from '../kinds/classify';
 import { type Composite, CYCLIC } from '../kinds/kind';
 import { Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
+import { RECURSION_DEPTH } from './limits';
 
 /** Stands in for a cyclic part that the budget does not reach. */
 export const PLACEHOLDER = newSeed();
@@ -13,6 +14,9 @@ const BUDGET = 16;
 /** Below the top, a cyclic array or set with more parts than this is not read in full. */
 export const WIDE = 64;
 const SAMPLES = 8;
+
+/** Many parts will be cyclic, and past the recursion a walk finds a cycle sooner. So they start near it. */
+const PART_DEPTH = RECURSION_DEPTH - 3;
 
 /** A cyclic object's acyclic parts as a hash, and the rest with their indexes. */
 interface Summary {
@@ -87,7 +91,7 @@ export class Unroller {
     // No sample of unordered parts would be the same for equal values.
     for (let i = sampled && form.unordered ? -1 : length - 1; i >= 0; i -= stride) {
       const part = parts.at(i);
-      const word = this.#walk.hash(part, this.#walk.methodDepth);
+      const word = this.#walk.hash(part, PART_DEPTH);
       if (word === CYCLIC) cyclic.push([i, part as object]);
       else hash = parts.fold(hash, i, word);
     }
