@@ -4,7 +4,7 @@ export { tally, uniq, uniqBy } from './collections/uniq';
 export { ownFields } from './equalizer/attributes';
 export { compare } from './equalizer/compare';
 export { equalize } from './equalizer/equalize';
-export type { Equalized, EqualizedCore } from './equalizer/equalized';
+export type { Equalized, EqualizedCore, EqualizerOptions } from './equalizer/equalized';
 export { Equalizer } from './equalizer/equalizer';
 export { disableCodeGeneration } from './protocol/codegen/generation';
 export { eql, hashCode } from './protocol/engine';

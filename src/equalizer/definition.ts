@@ -1,12 +1,12 @@
 import { enumerableKeys, type Fields, isObject, typeName } from '../protocol/base/objects';
 import { type Attribute, ownFields, parseAttributes, quote } from './attributes';
-import type { Options } from './equalized';
+import type { EqualizerOptions } from './equalized';
 
 /** On a prototype: its class's definition. */
 export const DEFINITION = Symbol('definition');
 
 /** What a class declared, joined with what it inherits. */
-export interface Definition extends Required<Options> {
+export interface Definition extends Required<EqualizerOptions> {
   readonly attributes: readonly Attribute[];
   readonly ownFields: boolean;
 }
@@ -15,7 +15,10 @@ export function definitionOf(value: object): Definition | undefined {
   return (value as { [DEFINITION]?: Definition })[DEFINITION];
 }
 
-function parseOptions(options: unknown, parent: Definition | undefined): Required<Options> {
+function parseOptions(
+  options: unknown,
+  parent: Definition | undefined,
+): Required<EqualizerOptions> {
   if (!isObject(options))
     throw new TypeError(`options must be an object, got ${typeName(options)}`);
   const settings = {
@@ -31,7 +34,7 @@ function parseOptions(options: unknown, parent: Definition | undefined): Require
         `unknown option ${quote(name)}; the options are ${Object.keys(settings).join(', ')}`,
       );
     }
-    if (typeof value === 'boolean') settings[name as keyof Options] = value;
+    if (typeof value === 'boolean') settings[name as keyof EqualizerOptions] = value;
     else if (value !== undefined) {
       throw new TypeError(`option ${quote(name)} must be true or false, got ${typeName(value)}`);
     }

@@ -1,7 +1,7 @@
 import { isObject, typeName } from '../protocol/base/objects';
 import type { ownFields } from './attributes';
 import { define, definitionOf } from './definition';
-import type { Options } from './equalized';
+import type { EqualizerOptions } from './equalized';
 import { recordHeir, requireNoEarlierHeir } from './lineage';
 import { installMembers } from './members';
 import { isRepeat, sign, signatureOf } from './signature';
@@ -23,14 +23,31 @@ type Declared<
     : 0 extends 1 & (Instance & Record<Key, unknown>)[Key]
       ? Name
       : unknown extends (Instance & Record<Key, unknown>)[Key]
-        ? never
+        ? Extract<keyof Instance, string> | 'a member of the class'
         : Name;
 
-/** As the other form, for a list of names in which some are `private` or `protected`. */
+/** For a misspelt name, the compiler then lists the real ones. */
+type Checked<
+  Instance,
+  Names extends readonly (string | symbol)[],
+  Known = { readonly [I in keyof Names]: Declared<Instance, Names[I]> },
+> = [Names] extends [Known] ? Names : Known;
+
+/**
+ * Gives an existing class `eql`, `hashCode` and the other `Equalized` members, and returns it. The
+ * names are of fields or getters, which may be `private` or `protected`. A name that ends in `?` may
+ * be absent. An equalized parent's attributes come first. Repeating a call does nothing.
+ *
+ * @example
+ * class Money {
+ *   private cents = 0;
+ *   static { equalize(this, ['cents']); }
+ * }
+ */
 export function equalize<Class extends AnyClass, const Names extends readonly (string | symbol)[]>(
   target: Class,
-  attributes: Names & { readonly [I in keyof Names]: Declared<Class['prototype'], Names[I]> },
-  options?: Options,
+  attributes: Checked<Class['prototype'], Names>,
+  options?: EqualizerOptions,
 ): Class;
 /**
  * Gives an existing class `eql`, `hashCode` and the other `Equalized` members, and returns it.
@@ -51,9 +68,13 @@ export function equalize<Class extends AnyClass>(
       )[]
     | { readonly [name: string | symbol]: (instance: Class['prototype']) => unknown }
     | typeof ownFields,
-  options?: Options,
+  options?: EqualizerOptions,
 ): Class;
-export function equalize(target: AnyClass, attributes: unknown, options: Options = {}): AnyClass {
+export function equalize(
+  target: AnyClass,
+  attributes: unknown,
+  options: EqualizerOptions = {},
+): AnyClass {
   if (typeof target !== 'function' || !isObject((target as AnyClass).prototype)) {
     throw new TypeError(`equalize takes a class, got ${typeName(target)}`);
   }

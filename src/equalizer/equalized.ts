@@ -44,7 +44,7 @@ export interface Equalized<
 }
 
 /** Options for `Equalizer` and `equalize`. */
-export interface Options {
+export interface EqualizerOptions {
   /** Print the attributes from `toString()` and `util.inspect`. Default: the parent's, or true. */
   readonly inspect?: boolean;
   /** Add `deconstruct()` and `deconstructKeys()`. Default: the parent's, or true. */

@@ -1,7 +1,7 @@
 import { defineHidden, isObject, isPlainObject } from '../protocol/base/objects';
 import { ownFields } from './attributes';
 import { define } from './definition';
-import type { Equalized, EqualizedCore, Options } from './equalized';
+import type { Equalized, EqualizedCore, EqualizerOptions } from './equalized';
 import { installMembers } from './members';
 
 // These aliases are not exported, so that a user's declaration files can spell them out.
@@ -28,33 +28,40 @@ type Unordered = EqualizedCore & {
 /** A base class whose instances are equal when all their own enumerable fields are. */
 export function Equalizer(
   fields: typeof ownFields,
-  options: Options & { readonly deconstruct: false },
+  options: EqualizerOptions & { readonly deconstruct: false },
 ): new () => EqualizedCore;
 /** A base class whose instances are equal when all their own enumerable fields are. */
-export function Equalizer(fields: typeof ownFields, options?: Options): new () => Unordered;
+export function Equalizer(
+  fields: typeof ownFields,
+  options?: EqualizerOptions,
+): new () => Unordered;
 /**
  * A base class whose instances are equal when they are of one class and the named fields or
  * getters are `eql`. A name that ends in `?` may be absent. Options may follow the names.
  *
  * @example
  * class Point extends Equalizer('x', 'y') {
- *   constructor(readonly x: number, readonly y: number) { super(); }
+ *   x = 0;
+ *   y = 0;
  * }
  */
 export function Equalizer<const Names extends readonly [Name, ...Name[]]>(
   ...names: Names
 ): Base<Equalized<Names>, Names>;
+/** This throws, and its type cannot be extended. */
+export function Equalizer(options?: EqualizerOptions): 'Equalizer needs at least one attribute';
 /** A base class that compares the named attributes, and has no `deconstruct` methods. */
 export function Equalizer<const Names extends readonly Name[]>(
-  ...namesAndOptions: [...Names, Options & { readonly deconstruct: false }]
+  ...namesAndOptions: [...Names, EqualizerOptions & { readonly deconstruct: false }]
 ): Base<EqualizedCore, Names>;
 /** A base class that compares the named attributes, with options. */
 export function Equalizer<const Names extends readonly Name[]>(
-  ...namesAndOptions: [...Names, Options]
+  ...namesAndOptions: [...Names, EqualizerOptions]
 ): Base<Equalized<Names>, Names>;
+// The compiler quotes the last form when none fits, so this one must know the options too.
 /** A base class that compares attributes whose names are known only at run time. */
-export function Equalizer(...names: readonly Name[]): new () => Equalized;
-export function Equalizer(...args: readonly unknown[]): new () => object {
+export function Equalizer(...names: readonly (Name | EqualizerOptions)[]): new () => Equalized;
+export function Equalizer(...args: readonly unknown[]): unknown {
   if (new.target && new.target !== (Equalizer as unknown)) {
     throw new TypeError(
       `${new.target.name} extends Equalizer itself. Call it with the attributes: extends Equalizer('x', 'y').`,

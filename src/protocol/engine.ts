@@ -110,7 +110,7 @@ export function eql(a: unknown, b: unknown): boolean {
  * process, so never store it.
  *
  * @example
- * hashCode() { return hashCode([this.#amount, this.#currency]); }
+ * hashCode([5, 'EUR']) === hashCode([5, 'EUR']); // true
  */
 export function hashCode(value: unknown): number {
   if (!isObject(value)) return finish(hashPrimitive(value));

@@ -7,7 +7,7 @@ export interface ArbitraryOf<T> {
 }
 
 /** Options for `checkLaws`. */
-export interface CheckOptions<T> {
+export interface CheckLawsOptions<T> {
   /** Replays a run. Default: fast-check's global seed, or a random one. */
   readonly seed?: number;
   /** How many pools of related values to try. Default: fast-check's global setting, or 100. */

@@ -1,4 +1,4 @@
-import type { ArbitraryOf, CheckOptions, Recipe } from './arguments';
+import type { ArbitraryOf, CheckLawsOptions, Recipe } from './arguments';
 import { coincidencesOf } from './generation/coincidences';
 import { shrinkTrial } from './generation/shrink';
 import { type Trial, trialsOf } from './generation/trials';
@@ -89,7 +89,7 @@ function shrink(subject: Subject, { finding, find, trial }: Verdict, run: Run): 
  * @example
  * checkLaws(fc.integer().map((cents) => new Money(cents)));
  */
-export function checkLaws<T>(arbitrary: ArbitraryOf<T>, options?: CheckOptions<T>): void;
+export function checkLaws<T>(arbitrary: ArbitraryOf<T>, options?: CheckLawsOptions<T>): void;
 /**
  * Checks that `eql` and `hashCode` obey the laws of equality, and that each field counts unless it
  * is `ignored`. This form finds more than a bare arbitrary does, and names the field at fault.
@@ -102,8 +102,8 @@ export function checkLaws<T>(arbitrary: ArbitraryOf<T>, options?: CheckOptions<T
  *   ignored: ['name'],
  * });
  */
-export function checkLaws<Parts, T>(recipe: Recipe<Parts, T>, options?: CheckOptions<T>): void;
-export function checkLaws(source: unknown, options: CheckOptions<unknown> = {}): void {
+export function checkLaws<Parts, T>(recipe: Recipe<Parts, T>, options?: CheckLawsOptions<T>): void;
+export function checkLaws(source: unknown, options: CheckLawsOptions<unknown> = {}): void {
   validateOptions(options);
   const subject = subjectOf(source, options.equivalence);
   const laws = LAWS.filter((law) => !options.skip?.includes(law));

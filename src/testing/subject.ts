@@ -1,7 +1,7 @@
 import type { Arbitrary } from 'fast-check';
 import { type Equivalence, requireEquivalence } from '../protocol/equivalence';
 import { isObject, typeName } from '../protocol/base/objects';
-import type { CheckOptions, Recipe } from './arguments';
+import type { CheckLawsOptions, Recipe } from './arguments';
 import { LAWS } from './law-violation';
 
 export interface Field {
@@ -49,7 +49,7 @@ function requireAmong(
   }
 }
 
-export function validateOptions(options: CheckOptions<never>): void {
+export function validateOptions(options: CheckLawsOptions<never>): void {
   if (typeof options !== 'object' || options === null) {
     throw malformed(`options must be an object, got ${typeName(options)}`);
   }

@@ -1,6 +1,7 @@
 import {
   type Equalized,
   Equalizer,
+  type EqualizerOptions,
   type Equatable,
   equalize,
   isEquatable,
@@ -139,3 +140,16 @@ export const settings: Settings = { ...new Settings() };
 
 const literal: Equatable = { eql: () => true, hashCode: () => 0 };
 export const copy: Equatable = { ...literal };
+
+// @ts-expect-error -- no names
+export class Empty extends Equalizer() {}
+// @ts-expect-error -- options, but no names
+export class OnlyOptions extends Equalizer({ inspect: false }) {}
+
+declare const names: string[];
+const options: EqualizerOptions = { cacheHash: true };
+export class Dynamic extends Equalizer(...names) {}
+export class DynamicWithOptions extends Equalizer(...names, options) {}
+equalize(Site, ['port'] as const, options);
+declare const siteKeys: (keyof Site)[];
+equalize(Site, siteKeys);

@@ -1,5 +1,5 @@
 import { byValue } from 'eql-collections';
-import { checkLaws, LawViolation } from 'eql-collections/testing';
+import { checkLaws, type CheckLawsOptions, LawViolation } from 'eql-collections/testing';
 import { expectTypeOf } from 'expect-type';
 import * as fc from 'fast-check';
 
@@ -17,3 +17,6 @@ expectTypeOf<LawViolation['counterexample']>().toEqualTypeOf<unknown[]>();
 checkLaws({ fields, create: (parts) => parts, ignored: ['nmae'] });
 // @ts-expect-error -- not a law
 checkLaws(fc.string(), { skip: ['spread'] });
+
+const quick: CheckLawsOptions<unknown> = { numRuns: 10, skip: ['hash-spread'] };
+checkLaws(fc.string(), quick);

@@ -26,3 +26,20 @@ internUser({ name: 'a' });
 
 expectTypeOf(new EqSet([1]).clone()).toEqualTypeOf<EqSet<number>>();
 expectTypeOf(new EqMap([[1, 'a']]).clone()).toEqualTypeOf<EqMap<number, string>>();
+
+const paths = ['id', ['a.b', Symbol.iterator, 0]] as const;
+export const placed = byValueWith({ ignorePaths: paths, ignoreOrderAt: ['tags', []] });
+expectTypeOf(explain({ id: 1 }, 'other', placed)).toEqualTypeOf<Mismatch | undefined>();
+explain(
+  { id: 1 },
+  { id: 2 },
+  by((user: { id: number }) => user.id),
+);
+// @ts-expect-error -- not what the equivalence takes
+explain(
+  1,
+  2,
+  by((text: string) => text.length),
+);
+// @ts-expect-error -- not a path
+byValueWith({ ignorePaths: [1] });
