@@ -27,6 +27,8 @@ module.exports = {
       ...shared,
       displayName: 'plain',
       testMatch: suites(core),
+      // The law checker is the same with or without generated code.
+      testPathIgnorePatterns: ['law-inspectors', 'steering'],
       setupFiles: ['<rootDir>/test/support/forbid-code-generation.ts'],
       setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
     },

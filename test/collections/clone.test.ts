@@ -1,7 +1,6 @@
 import { instanceToInstance } from 'class-transformer';
 import { by, eql, EqMap, EqSet } from 'eql-collections';
 import fc from 'fast-check';
-import { clone } from 'ramda';
 import { expectError } from '../support/expectations';
 import { Colliding, forAll } from '../support/fixtures';
 

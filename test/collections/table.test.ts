@@ -1,4 +1,4 @@
-import { by, byIdentity, EqMap, EqSet, eql, hashCode } from 'eql-collections';
+import { by, byIdentity, eql, EqMap, EqSet, hashCode } from 'eql-collections';
 import { Colliding, Point, times, Wrapper } from '../support/fixtures';
 
 function tableOf(collection) {
@@ -89,13 +89,6 @@ test('keys that collide with keys of another sort stay apart', () => {
   expect([set.size, set.has({ x: 1, y: 2 })]).toEqual([4, false]);
 });
 
-test('a table gives back its room when most keys have gone', () => {
-  const set = new EqSet(times(1000));
-  for (let i = 0; i < 995; i++) set.delete(i);
-  expect(tableOf(set).keys.length).toBeLessThan(100);
-  expect(tableOf(set).values).toBeUndefined();
-});
-
 test('a lookup under an equivalence does not cut short the walk around it', () => {
   const allowed = new EqSet(
     [[1]],
@@ -119,4 +112,11 @@ test('a lookup under an equivalence does not cut short the walk around it', () =
 
 test('a stored key is found by identity, whatever the equivalence says', () => {
   expect(new EqSet(['a'], { hash: () => 0, equal: () => false }).has('a')).toBe(true);
+});
+
+test('a table gives back its room when most keys have gone', () => {
+  const set = new EqSet(times(1000));
+  for (let i = 0; i < 995; i++) set.delete(i);
+  expect(tableOf(set).keys.length).toBeLessThan(100);
+  expect(tableOf(set).values).toBeUndefined();
 });

@@ -2,7 +2,6 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { EqSet, eql, equalize, hashCode, ownFields } from 'eql-collections';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
-import { defineHidden } from '../../src/protocol/base/objects';
 
 describe.each([
   ['this realm', Error],
@@ -14,7 +13,7 @@ describe.each([
       const Failure = equalize(class extends Base {}, ownFields);
       const failure = (value) => {
         const error = Object.assign(new Failure(), { code: 1 });
-        defineHidden(error, key, value);
+        Object.defineProperty(error, key, { value, configurable: true });
         return error;
       };
       expectEqual(failure('a'), failure('a'));

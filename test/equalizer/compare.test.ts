@@ -1,4 +1,4 @@
-import { compare, Equalizer, eql, ownFields } from 'eql-collections';
+import { compare, eql, equalize, Equalizer, ownFields } from 'eql-collections';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
 import { Box, BRIEF, forAll, Point, times } from '../support/fixtures';
@@ -96,4 +96,15 @@ test('where a subclass overrides eql by hand, equal values are 0 and the rest a 
       /hand-written eql/,
     );
   }
+});
+
+test('compare rejects a primitive beside an object, on either side', () => {
+  expectError(() => compare(1, [1]), 'TypeError', /number and Array: .*no common order/);
+  expectError(() => compare([1], 1), 'TypeError', /Array and number: .*no common order/);
+});
+
+test('compare rejects parts that differ only sometimes', () => {
+  let reads = 0;
+  const Unsteady = equalize(class {}, { part: () => reads++ === 0 });
+  expectError(() => compare(new Unsteady(), new Unsteady()), 'TypeError', /keep changing/);
 });

@@ -1,9 +1,9 @@
 import {
+  eql,
   EqMap,
   EqSet,
-  Equalizer,
-  eql,
   equalize,
+  Equalizer,
   explain,
   hashCode,
   ownFields,
@@ -133,4 +133,8 @@ describe('a property that can be set', () => {
     expect(String(new Child())).not.toContain('extra');
     expectError(() => hashCode(new Empty()), 'TypeError', /no own enumerable field/);
   });
+});
+
+test('ownFields beside a name is a TypeError', () => {
+  expectError(() => Equalizer(ownFields, 'id'), 'TypeError', /Pass it alone/);
 });

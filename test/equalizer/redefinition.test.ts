@@ -75,3 +75,20 @@ describe('a parent equalized after its subclass', () => {
     }
   });
 });
+
+test('a late parent may have the attributes that all its subclasses have', () => {
+  class Parent {}
+  equalize(class extends Parent {}, ['id', 'a']);
+  equalize(class extends Parent {}, ['id', 'b']);
+  expect(equalize(Parent, ['id'])).toBe(Parent);
+});
+
+test('a repeated definition may list its options in another order', () => {
+  const Class = equalize(class {}, ownFields, { inspect: false, cacheHash: true });
+  expect(equalize(Class, ownFields, { cacheHash: true, inspect: false })).toBe(Class);
+  const differing = [
+    [undefined, { cacheHash: true, inspect: false }],
+    [ownFields, null],
+  ];
+  for (const args of differing) expect(() => equalize(Class, ...args)).toThrow(/restart/);
+});

@@ -2,19 +2,21 @@
 const TESTS = {
   collections: [
     'collections/*',
+    'internals/{matcher,storage}',
     'protocol/{realms,overrides}',
-    'equalizer/printing',
     'clients/comparers',
   ],
-  equalizer: ['equalizer/*'],
+  equalizer: ['equalizer/*', 'internals/{generation,routines}'],
   protocol: [
     'protocol/*',
-    'equalizer/{equalizer,equalize,own-fields}',
-    'collections/additions',
-    'clients/immer',
+    'internals/!(law-inspectors|steering|storage)',
+    'equalizer/{equalizer,equalize,own-fields,cache-hash}',
+    'collections/{arguments,as-values,printing}',
+    'clients/{immer,immutable}',
+    'tools/interner',
   ],
   tools: ['tools/*'],
-  testing: ['testing/!(domain)'],
+  testing: ['testing/!(domain)', 'internals/{law-inspectors,steering}'],
 };
 
 export const part = process.env.MUTATE;

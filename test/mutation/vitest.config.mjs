@@ -5,7 +5,7 @@ import { BaseSequencer } from 'vitest/node';
 import { tests } from './part.mjs';
 
 const isSlow = ({ moduleId }) =>
-  /cycles|collisions|graphs|model|scale|history|broken|sound/.test(moduleId);
+  /cycles|collisions|graphs|model|scale|reads|sharing|history|broken|sound/.test(moduleId);
 
 class SlowLast extends BaseSequencer {
   sort(files) {

@@ -1,6 +1,6 @@
-import { byIdentity, eql, hashCode, by, byValue, EqSet } from 'eql-collections';
+import { eql, EqSet, hashCode } from 'eql-collections';
 import fc from 'fast-check';
-import { expectEqual, expectError } from '../support/expectations';
+import { expectEqual } from '../support/expectations';
 import { Box, Colliding, forAll, Point, times, Wrapper } from '../support/fixtures';
 
 const LEAVES = [0, -0, 1, 0.5, NaN, '', 'a', null, undefined, true, 1n];
@@ -79,41 +79,4 @@ test('anything that fast-check can make equals its clone', () => {
 test('a hash does not change as a shape becomes familiar', () => {
   const make = () => ({ fresh: 1.5, keys: ['a', new Point(1n, null)], here: { deep: true } });
   expect(new Set(times(200, () => hashCode(make()))).size).toBe(1);
-});
-
-describe('equivalences', () => {
-  test('byValue is eql and hashCode', () => {
-    expect(byValue).toEqual({ hash: hashCode, equal: eql });
-  });
-
-  test('byIdentity is SameValueZero, and asks objects nothing', () => {
-    const half = { eql() {} };
-    expect([
-      byIdentity.equal([], []),
-      byIdentity.equal(NaN, NaN),
-      byIdentity.equal(half, half),
-    ]).toEqual([false, true, true]);
-    expect(byIdentity.hash(half)).toBe(byIdentity.hash(half));
-    expect(byIdentity.hash(-0)).toBe(byIdentity.hash(0));
-  });
-
-  test('by compares results by value, and is one object for one function', () => {
-    const ends = (text) => [text[0], text.at(-1)];
-    expect(by(ends)).toBe(by(ends));
-    expect([by(ends).equal('abc', 'ac'), by(ends).equal('abc', 'ab')]).toEqual([true, false]);
-    expect([...new EqSet(['abc', 'ac', 'ab'], by(ends))]).toEqual(['abc', 'ab']);
-  });
-
-  test('what is no equivalence is a TypeError', () => {
-    expectError(() => by('name'), 'TypeError', /argument of by must be a function, got string/);
-    expectError(() => new EqSet([], (x) => x), 'TypeError', /got function.*pass by\(fn\)/);
-    for (const wrong of [null, 1, { hash() {} }, { equal() {} }, new Point(1, 2)]) {
-      expectError(() => new EqSet([], wrong), 'TypeError', /Expected an Equivalence.*Pass byValue/);
-    }
-    expectError(
-      () => new EqSet([1], { hash: String, equal: eql }),
-      'TypeError',
-      /hash\(\) must return a number/,
-    );
-  });
 });

@@ -215,3 +215,37 @@ describe.each([0, 20, 50])('at depth %i', (depth) => {
     expect(hashAfter(1)).toBe(hashAfter(0));
   });
 });
+
+describe('methods that take more arguments', () => {
+  const sameId = function (other) {
+    return this.id === other.id;
+  };
+  const withOptions = function (other, options) {
+    return options?.always ?? this.id === other.id;
+  };
+  const instance = () => new (class {})();
+  const arrow = () => () => {};
+  const classic = () => function () {};
+
+  test.each([
+    ['a hashCode with a seed', instance, (seed) => seed ?? 0, sameId],
+    ['an eql with options', instance, () => 0, withOptions],
+    ['an arrow function with methods', arrow, () => 0, sameId],
+    ['a function with methods', classic, () => 0, sameId],
+  ])('%s is still a value', (_, create, hashCode, eql) => {
+    const make = (id) => Object.assign(create(), { id, hashCode, eql });
+    expectEqual(make(1), make(1));
+    expectUnequal(make(1), make(2));
+  });
+
+  test.each([
+    ['hashCode(value)', (value) => value.id, sameId],
+    ['eql(a, b)', () => 0, withOptions],
+  ])('a function with %s is a helper', (_, hashCode, eql) => {
+    expectUnequal(...times(2, () => Object.assign(classic(), { id: 1, hashCode, eql })));
+  });
+});
+
+test('a record with only eql() is a TypeError', () => {
+  expectError(() => hashCode({ eql: () => true }), 'TypeError', /eql\(\) but no hashCode/);
+});

@@ -1,5 +1,5 @@
 // Names, overrides and prototypes are the user's to choose. None may hide a value's state.
-import { EqMap, EqSet, eql, equalize, hashCode } from 'eql-collections';
+import { eql, EqMap, EqSet, equalize, hashCode } from 'eql-collections';
 import { parse } from 'fast-querystring';
 import { expectEqual, expectUnequal } from '../support/expectations';
 
@@ -141,4 +141,15 @@ test('an object that inherits nothing is plain', () => {
     false,
     false,
   ]);
+});
+
+test('a Set that keeps some members elsewhere shows them all, and one that hides some cannot', () => {
+  const showing = (members, size) =>
+    Object.defineProperties(new Set([1, 2]), {
+      size: { value: size },
+      [Symbol.iterator]: { value: () => members.values() },
+    });
+  expectEqual(showing([1, 2, 3], 3), new Set([1, 2, 3]));
+  expectEqual(showing([7, 8], 3), new Set([1, 2]));
+  expectEqual(showing([1], 3), new Set([1, 2]));
 });

@@ -1,4 +1,5 @@
-import { eql, EqSet, hashCode } from 'eql-collections';
+import { eql, EqSet, hashCode, uniq } from 'eql-collections';
+import { expectAllDistinct, expectEqual, expectUnequal } from '../support/expectations';
 import { times } from '../support/fixtures';
 
 test('a name added to Object.prototype is no part of a record', () => {
@@ -37,4 +38,66 @@ test('a flood of keys changes no hash', () => {
   const flood = times(10_000, (i) => hashCode({ [`key ${i}`]: 1, a: 1 }));
   expect(hashCode(record)).toBe(before);
   expect(new Set(flood).size).toBeGreaterThan(9990);
+});
+
+describe('plain objects', () => {
+  // Key lists get compiled routines only once they have been seen often.
+  describe.each([1, 12])('seen %i times', (sightings) => {
+    const repeatedly = (check) => () => void times(sightings, check);
+
+    test(
+      'compare by keys and values, in any order',
+      repeatedly(() => {
+        expectEqual({ a: 1, b: 2 }, { b: 2, a: 1 });
+        expectUnequal({ a: 1, b: 2 }, { a: 2, b: 1 });
+        expectUnequal({ a: 1, b: 2 }, { a: 1 });
+        expectUnequal({ a: undefined }, {});
+        expectUnequal({ a: undefined }, { b: undefined });
+      }),
+    );
+
+    test(
+      'count enumerable symbols, and no hidden key',
+      repeatedly(() => {
+        const key = Symbol('key');
+        const hidden = (name) => Object.defineProperty({ a: 1 }, name, { value: 2 });
+        expectEqual({ a: 1, [key]: 1 }, { a: 1, [key]: 1 });
+        expectUnequal({ a: 1, [key]: 1 }, { a: 1, [key]: 2 });
+        expectUnequal({ a: 1 }, { a: 1, [key]: 1 });
+        expectEqual({ a: 1 }, hidden(key));
+        expectEqual({ a: 1 }, hidden('b'));
+        expectUnequal({ a: 1, b: 2 }, Object.assign(hidden('b'), { c: 2 }));
+      }),
+    );
+
+    test(
+      'may inherit nothing, but nothing else',
+      repeatedly(() => {
+        expectEqual(Object.create(null), {});
+        expectEqual(Object.assign(Object.create(null), { a: 1 }), { a: 1 });
+        expectUnequal(Object.create({ a: 1 }), { a: 1 });
+        expectEqual(Object.create(Object.create(null)), {});
+        expectUnequal(Math, {});
+        expectUnequal(JSON, Math);
+      }),
+    );
+  });
+
+  test.each(['constructor', '__proto__', 'eql', 'hashCode', 'equals', 'length', 'toString'])(
+    'a key named %s is data',
+    (key) => {
+      const make = (value) => () => JSON.parse(`{ "${key}": ${value} }`);
+      expectAllDistinct([make(1), make(2), make('{}'), make('null'), () => ({})]);
+    },
+  );
+
+  test('a stream of key lists that never repeat stays right', () => {
+    const records = () => times(2500, (i) => ({ [`key ${i}`]: 1 }));
+    expect(uniq([...records(), ...records()])).toHaveLength(2500);
+  });
+
+  test('wide ones differ in any value', () => {
+    const wide = (changed) => () => Object.fromEntries(times(40, (i) => [`k${i}`, i === changed]));
+    expectAllDistinct([wide(-1), wide(0), wide(39)]);
+  });
 });

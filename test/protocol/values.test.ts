@@ -1,6 +1,6 @@
 import { eql, hashCode, uniq } from 'eql-collections';
 import { expectAllDistinct, expectEqual, expectUnequal } from '../support/expectations';
-import { times } from '../support/fixtures';
+import { bury, Colliding, times } from '../support/fixtures';
 
 describe('primitives', () => {
   test('differ by type and by value', () => {
@@ -60,68 +60,6 @@ describe('arrays', () => {
     expectUnequal([1], { 0: 1, length: 1 });
     expectUnequal([1], Uint8Array.of(1));
     expectUnequal([], {});
-  });
-});
-
-describe('plain objects', () => {
-  // Key lists get compiled routines only once they have been seen often.
-  describe.each([1, 12])('seen %i times', (sightings) => {
-    const repeatedly = (check) => () => void times(sightings, check);
-
-    test(
-      'compare by keys and values, in any order',
-      repeatedly(() => {
-        expectEqual({ a: 1, b: 2 }, { b: 2, a: 1 });
-        expectUnequal({ a: 1, b: 2 }, { a: 2, b: 1 });
-        expectUnequal({ a: 1, b: 2 }, { a: 1 });
-        expectUnequal({ a: undefined }, {});
-        expectUnequal({ a: undefined }, { b: undefined });
-      }),
-    );
-
-    test(
-      'count enumerable symbols, and no hidden key',
-      repeatedly(() => {
-        const key = Symbol('key');
-        const hidden = (name) => Object.defineProperty({ a: 1 }, name, { value: 2 });
-        expectEqual({ a: 1, [key]: 1 }, { a: 1, [key]: 1 });
-        expectUnequal({ a: 1, [key]: 1 }, { a: 1, [key]: 2 });
-        expectUnequal({ a: 1 }, { a: 1, [key]: 1 });
-        expectEqual({ a: 1 }, hidden(key));
-        expectEqual({ a: 1 }, hidden('b'));
-        expectUnequal({ a: 1, b: 2 }, Object.assign(hidden('b'), { c: 2 }));
-      }),
-    );
-
-    test(
-      'may inherit nothing, but nothing else',
-      repeatedly(() => {
-        expectEqual(Object.create(null), {});
-        expectEqual(Object.assign(Object.create(null), { a: 1 }), { a: 1 });
-        expectUnequal(Object.create({ a: 1 }), { a: 1 });
-        expectEqual(Object.create(Object.create(null)), {});
-        expectUnequal(Math, {});
-        expectUnequal(JSON, Math);
-      }),
-    );
-  });
-
-  test.each(['constructor', '__proto__', 'eql', 'hashCode', 'equals', 'length', 'toString'])(
-    'a key named %s is data',
-    (key) => {
-      const make = (value) => () => JSON.parse(`{ "${key}": ${value} }`);
-      expectAllDistinct([make(1), make(2), make('{}'), make('null'), () => ({})]);
-    },
-  );
-
-  test('a stream of key lists that never repeat stays right', () => {
-    const records = () => times(2500, (i) => ({ [`key ${i}`]: 1 }));
-    expect(uniq([...records(), ...records()])).toHaveLength(2500);
-  });
-
-  test('wide ones differ in any value', () => {
-    const wide = (changed) => () => Object.fromEntries(times(40, (i) => [`k${i}`, i === changed]));
-    expectAllDistinct([wide(-1), wide(0), wide(39)]);
   });
 });
 
@@ -288,4 +226,68 @@ describe('anything else', () => {
     const [a, b] = [make(), make()];
     expectAllDistinct([() => a, () => b]);
   });
+});
+
+const buried = (value) => bury(value, 40);
+
+test.each([
+  ['floats of two lengths', () => Float64Array.of(1), () => Float64Array.of(1, 0)],
+  ['null and undefined', () => null, () => undefined],
+  ['an empty array and a number', () => [], () => 0],
+  ['two dates', () => new Date(0), () => new Date(1)],
+  ['records that share one key', () => ({ a: 1, b: 2 }), () => ({ a: 1, c: 2 })],
+  ['records with an undefined', () => ({ a: 1, b: undefined }), () => ({ a: 1, c: undefined })],
+  ['records in two orders', () => ({ a: 1, b: 2, c: 3 }), () => ({ a: 1, c: 2, b: 3 })],
+  ['symbols without a name', () => Symbol.for(''), () => Symbol.for('undefined')],
+])('%s differ at any depth', (_, ...makers) => {
+  expectAllDistinct(makers);
+  expectAllDistinct(makers.map((make) => () => buried(make())));
+});
+
+test.each([
+  ['a date', () => new Date(0)],
+  ['a record in another order', (flip) => (flip ? { a: 1, c: 3, b: 2 } : { a: 1, b: 2, c: 3 })],
+  ['a set of primitives', () => new Set(times(20))],
+])('%s is equal at any depth', (_, make) => {
+  expectEqual(buried(make(false)), buried(make(true)));
+});
+
+test('the fields of records are matched by name at any depth', () => {
+  const record = (fields) => buried({ first: new Colliding(1), ...fields });
+  expectEqual(record({ a: 1, b: 2 }), record({ b: 2, a: 1 }));
+  expectUnequal(record({ a: 1, b: 2 }), record({ b: 1, a: 2 }));
+  expectUnequal(record({ a: undefined }), record({ b: undefined }));
+});
+
+test.each([3, 4, 7, 9])('each of %i bytes counts, and so does its place', (length) => {
+  expectAllDistinct(
+    times(length + 1, (at) => () => Uint8Array.from(times(length, (i) => i === at))),
+  );
+});
+
+test('a function is never plain, whatever it inherits', () => {
+  for (const prototype of [Object.prototype, null]) {
+    expectUnequal(...times(2, () => Object.setPrototypeOf(() => {}, prototype)));
+  }
+});
+
+test('a URL is known where the host leaves its tag writable', () => {
+  for (const name of ['URL', 'URLSearchParams']) {
+    const original = globalThis[name];
+    const Host = class {
+      #text;
+      constructor(text) {
+        this.#text = text;
+      }
+      toString() {
+        return this.#text;
+      }
+    };
+    globalThis[name] = Host;
+    try {
+      expectAllDistinct([() => new Host('a'), () => new Host('b')]);
+    } finally {
+      globalThis[name] = original;
+    }
+  }
 });

@@ -1,7 +1,7 @@
 // What fast-check can generate, the checker must take: with no false alarm, and no hang.
 import { eql, hashCode } from 'eql-collections';
 import fc from 'fast-check';
-import { violationOf } from './gallery';
+import { violationOf } from '../support/gallery';
 
 class Sound {
   #part;
@@ -74,4 +74,11 @@ test('a filtered value keeps its near neighbours, once its rejected draws are dr
     hashCode: () => +at,
   });
   expect(check({ fields: { at }, create: bySecond }).law).toBe('hash-consistent');
+});
+
+test('=== on an array is found in a bare value whose methods are its own', () => {
+  const make = (list) => ({ list, eql: (other) => list === other?.list, hashCode: () => 0 });
+  expect(violationOf(fc.array(fc.nat(9999)).map(make), { seed: 1, numRuns: 2 })?.law).toBe(
+    'reflexive',
+  );
 });

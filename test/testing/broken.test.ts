@@ -1,4 +1,4 @@
-import { bare, BROKEN, SEEDS, violationOf } from './gallery';
+import { bare, BROKEN, SEEDS, violationOf } from '../support/gallery';
 
 for (const [fault, law, recipe, showsBare] of BROKEN) {
   test(`${fault} breaks '${law}'`, () => {

@@ -2,7 +2,7 @@ import { checkLaws } from 'eql-collections/testing';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
 import { Point } from '../support/fixtures';
-import { bare, broken, recipe, violationOf } from './gallery';
+import { bare, broken, recipe, violationOf } from '../support/gallery';
 
 const forgetful = broken('a forgotten field');
 const points = fc.nat().map((x) => new Point(x, 0));

@@ -1,7 +1,6 @@
-import { equalityTester } from 'eql-collections/jest';
 import { checkLaws } from 'eql-collections/testing';
 import fc from 'fast-check';
-import { broken, recipe, violationOf } from './gallery';
+import { broken, recipe, violationOf } from '../support/gallery';
 
 const violation = (name) => violationOf(broken(name), { seed: 1, numRuns: 20 });
 
@@ -51,16 +50,4 @@ test('what create always throws is the cause of the TypeError', () => {
   expect(() => checkLaws({ fields: { x: fc.nat() }, create }, { numRuns: 1 })).toThrow(
     expect.objectContaining({ cause }),
   );
-});
-
-test('equalityTester takes only lost private state for inequality', () => {
-  const throwing = (error) => ({
-    hashCode: () => 0,
-    eql() {
-      throw error;
-    },
-  });
-  const verdict = (error) => equalityTester(throwing(error), throwing(error));
-  expect(verdict(new TypeError('Cannot read private member #x'))).toBe(false);
-  expect(() => verdict(new RangeError('Cannot read private member #x'))).toThrow(/private/);
 });

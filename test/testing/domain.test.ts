@@ -1,6 +1,6 @@
 // `create` must receive only what its arbitraries could produce, while searching and while shrinking.
 import fc from 'fast-check';
-import { recipe, SEEDS, violationOf } from './gallery';
+import { recipe, SEEDS, violationOf } from '../support/gallery';
 
 const ascending = (items) => items.every((item, i) => i === 0 || items[i - 1] < item);
 const isJson = (value) =>

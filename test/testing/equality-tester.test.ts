@@ -77,3 +77,15 @@ describe('with equalityTester, a failure on hidden state', () => {
     expect(() => equalityTester(new Misspelt(), new Misspelt())).toThrow(/no attribute 'nmae'/);
   });
 });
+
+test('equalityTester takes only lost private state for inequality', () => {
+  const throwing = (error) => ({
+    hashCode: () => 0,
+    eql() {
+      throw error;
+    },
+  });
+  const verdict = (error) => equalityTester(throwing(error), throwing(error));
+  expect(verdict(new TypeError('Cannot read private member #x'))).toBe(false);
+  expect(() => verdict(new RangeError('Cannot read private member #x'))).toThrow(/private/);
+});

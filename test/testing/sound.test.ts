@@ -2,7 +2,7 @@ import { by, byIdentity, byValue, EqMap, EqSet, Equalizer, ownFields } from 'eql
 import fc from 'fast-check';
 import Immutable from 'immutable';
 import { Point, Wrapper } from '../support/fixtures';
-import { bare, SEEDS, SOUND, violationOf } from './gallery';
+import { bare, SEEDS, SOUND, violationOf } from '../support/gallery';
 
 function expectSound(source, options) {
   expect(SEEDS.flatMap((seed) => violationOf(source, { ...options, seed }) ?? [])).toEqual([]);

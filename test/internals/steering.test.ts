@@ -1,5 +1,3 @@
-// How the checker chooses draws. The galleries show that the search as a whole works; these say what
-// each move in it is, so that losing one does not hide behind the others.
 import fc from 'fast-check';
 import { coincidencesOf } from '../../src/testing/generation/coincidences';
 import {
@@ -25,11 +23,14 @@ import { rowForRun, trialsOf } from '../../src/testing/generation/trials';
 import { randomFrom, runOf } from '../../src/testing/run';
 import { subjectOf } from '../../src/testing/subject';
 import { times } from '../support/fixtures';
-import { drawing, partOf } from './parts';
+import { drawing, partOf } from '../support/parts';
 
 const range = (min, max) => ({ min: BigInt(min), max: BigInt(max) });
+
 const valuesOf = (parts) => parts.map(({ value }) => value);
+
 const distinct = (items) => [...new Set(items.map(String))].sort();
+
 const recipeOf = (fields, equal = Object.is) =>
   subjectOf({ fields, create: Object.values }, { hash: () => 0, equal });
 

@@ -1,4 +1,3 @@
-// Each law on a pool that is made by hand, where the galleries leave the pool to chance.
 import { EqSet } from 'eql-collections';
 import fc from 'fast-check';
 import { differInIdentityParts } from '../../src/testing/identity-parts';
@@ -11,16 +10,21 @@ import { Pool } from '../../src/testing/pool';
 import { show } from '../../src/testing/show';
 import { subjectOf } from '../../src/testing/subject';
 import { Colliding, times } from '../support/fixtures';
-import { recipe, sameX, sameXY, violationOf } from './gallery';
-import { partOf } from './parts';
+import { recipe, sameX, sameXY } from '../support/gallery';
+import { partOf } from '../support/parts';
 
 const number = fc.nat(9999);
+
 const hashX = (a) => a.x;
+
 const subjectWith = (equal, hash = hashX, more = {}) =>
   subjectOf(recipe({ x: number, y: number }, equal, hash, more));
+
 const poolOf = (subject, rows, more) =>
   new Pool(subject, { rows: rows.map((row) => row.map((n) => partOf(number, n))), ...more });
+
 const xs = (...values) => values.map((x) => [x, 0]);
+
 const partsOf = (finding) => finding?.values.map(({ parts }) => parts);
 
 describe('a pool', () => {
@@ -284,9 +288,4 @@ test('a value is shown with its class once, and cut at 500 characters', () => {
     'Named(1)',
   ]);
   expect([498, 499].map((length) => show('a'.repeat(length)).slice(-4))).toEqual(['aaa"', 'a...']);
-});
-
-test('=== on an array is found in a bare value whose methods are its own', () => {
-  const make = (list) => ({ list, eql: (other) => list === other?.list, hashCode: () => 0 });
-  expect(violationOf(fc.array(number).map(make), { seed: 1, numRuns: 2 })?.law).toBe('reflexive');
 });

@@ -1,7 +1,7 @@
 import { eql, hashCode } from 'eql-collections';
 import { checkLaws, LawViolation } from 'eql-collections/testing';
 import fc from 'fast-check';
-import { BRIEF, times } from '../support/fixtures';
+import { BRIEF, times } from './fixtures';
 
 /** `npm run test:gallery` tries 100. */
 export const SEEDS = times(Number(process.env.GALLERY_SEEDS ?? 2));
