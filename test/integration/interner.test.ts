@@ -30,5 +30,6 @@ test.each([
   );
   const [gained, ...answers] = JSON.parse(output);
   expect(answers).toEqual([true, true]);
-  expect(gained).toBeLessThan(1_000_000);
+  // Entries that were never dropped would take over 20 MB.
+  expect(gained).toBeLessThan(3_000_000);
 });

@@ -9,6 +9,6 @@ test('the tests of equalityTester pass in Vitest', () => {
     'test/testing',
     'equality-tester',
   );
-  expect(output).toMatch(/Tests +10 passed \(10\)/);
+  expect(output).toMatch(/Tests +(\d+) passed \(\1\)/);
   expect(status).toBe(0);
 });

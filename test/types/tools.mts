@@ -30,16 +30,9 @@ expectTypeOf(new EqMap([[1, 'a']]).clone()).toEqualTypeOf<EqMap<number, string>>
 const paths = ['id', ['a.b', Symbol.iterator, 0]] as const;
 export const placed = byValueWith({ ignorePaths: paths, ignoreOrderAt: ['tags', []] });
 expectTypeOf(explain({ id: 1 }, 'other', placed)).toEqualTypeOf<Mismatch | undefined>();
-explain(
-  { id: 1 },
-  { id: 2 },
-  by((user: { id: number }) => user.id),
-);
+const sameId = by((user: { id: number }) => user.id);
+explain({ id: 1 }, { id: 2 }, sameId);
 // @ts-expect-error -- not what the equivalence takes
-explain(
-  1,
-  2,
-  by((text: string) => text.length),
-);
+explain(1, 2, sameId);
 // @ts-expect-error -- not a path
 byValueWith({ ignorePaths: [1] });
