@@ -80,7 +80,6 @@ export const plainKeys = {
   record: (record) => record,
   region: (country, region) => [country, region],
   other: (sample) => sample,
-  pair: (first, second) => ({ first, second }),
   number: (value) => ({ value }),
   variable: (name) => ({ name }),
   operation: (operator, left, right) => ({ operator, left, right }),

@@ -30,19 +30,6 @@ class HandWritten {
   }
 }
 
-class Pair {
-  constructor(first, second) {
-    this.first = first;
-    this.second = second;
-  }
-  hashCode() {
-    return hashCode([this.first, this.second]);
-  }
-  eql(other) {
-    return other instanceof Pair && this.first === other.first && this.second === other.second;
-  }
-}
-
 class Literal extends Equalizer('value') {
   constructor(value) {
     super();
@@ -84,7 +71,6 @@ const adapter = (plainKeys, equivalence) => ({
     ...plainKeys,
     point: (x, y) => new Point(x, y),
     line: (x1, y1, x2, y2) => new Line(new Point(x1, y1), new Point(x2, y2)),
-    pair: (first, second) => new Pair(first, second),
     number: (value) => new Literal(value),
     variable: (name) => new Variable(name),
     operation: (operator, left, right) => new Operation(operator, left, right),

@@ -27,29 +27,27 @@ function expressionText(node) {
     : (node.name ?? `${node.value}`);
 }
 
-let names;
-const words = () => (names ??= places().map(({ name }) => name.split(' ')[0]));
+/** The ignored field is different on every call, so no two orders are quite the same. */
+let seen = 0;
+function orders(seed) {
+  const line = (next) => ({ sku: next(1000), qty: next(9), seen: seen++ });
+  return parsed(
+    samples(20_000, seed, (next) => ({ id: next(1e6), lines: [next, next, next].map(line) })),
+  );
+}
+
+const orderText = ({ id, lines }) =>
+  `${id}|${lines.map(({ sku, qty }) => `${sku},${qty}`).join('|')}`;
 
 export const workloads = [
   workload('11 optional fields', JSON.stringify, (seed) => optionalFields(50_000, seed)),
   workload('Nested documents', JSON.stringify, (seed) => documents(seed)),
   workload('30 fields', JSON.stringify, (seed) => wideRecords(15_000, seed)),
   workload(
-    '{ user, at: Date }',
-    ({ user, at }) => `${user}|${at.getTime()}`,
-    (seed) =>
-      samples(50_000, seed, (next) => ({ user: next(5000), at: new Date(1.7e12 + next(1e9)) })),
-  ),
-  workload(
     '32-byte Buffers',
     (buffer) => buffer.toString('hex'),
     (seed) =>
       samples(50_000, seed, (next) => Buffer.from(Array.from({ length: 32 }, () => next(256)))),
-  ),
-  workload(
-    'Hand-written class',
-    ({ first, second }) => `${first},${second}`,
-    (seed, { pair }) => samples(100_000, seed, (next) => pair(next(2000), next(2000))),
   ),
   workload('Trees of three classes', expressionText, (seed, keys) =>
     samples(30_000, seed, (next) => expression(next, keys, 3)),
@@ -75,11 +73,6 @@ export const workloads = [
     (seed) => samples(50_000, seed, (next) => [next(1e6) / 997, next(1e6) / 991, next(1e6) / 983]),
   ),
   workload(
-    'Pairs of words',
-    (pair) => `${pair[0]} ${pair[1]}`,
-    (seed) => parsed(samples(100_000, seed, (next) => [words()[next(1e5)], words()[next(1e5)]])),
-  ),
-  workload(
     'Pairs of UUIDs',
     (pair) => `${pair[0]}|${pair[1]}`,
     (seed) => parsed(samples(50_000, seed, (next) => [uuid(next), uuid(next)])),
@@ -95,4 +88,6 @@ export const workloads = [
     (seed) => places().map((place) => (seed === 1 ? place : { ...place, country: 'ZZ' })),
     { project: (place) => [place.country, place.name] },
   ),
+  workload('ignoreKeys', orderText, orders, { rules: { ignoreKeys: ['seen'] } }),
+  workload('ignorePaths', orderText, orders, { rules: { ignorePaths: ['lines.seen'] } }),
 ];
