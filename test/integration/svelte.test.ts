@@ -30,3 +30,17 @@ test('ownFields counts $state fields, and $derived ones split no equal values', 
       uniq([new Row(1), new Row(1, 'a'), new Row(1)]).length);`);
   expect(output).toBe('true false 2');
 });
+
+test('$derived tracks eql on a SvelteMap only through a copy, as the manual says', () => {
+  const output = outputOf(`
+    import { eql } from 'eql-collections';
+    import { SvelteMap } from 'svelte/reactivity';
+    const [prices, saved] = [new SvelteMap([['tea', 1]]), new Map([['tea', 1]])];
+    const untracked = $derived(eql(prices, saved));
+    const tracked = $derived(eql(new Map(prices), saved));
+    const verdicts = () => [untracked, tracked].join();
+    const before = verdicts();
+    prices.set('tea', 2);
+    console.log(before, verdicts());`);
+  expect(output).toBe('true,true true,false');
+});
