@@ -1,6 +1,7 @@
 // Stryker runs the suite under Vitest, which loads only the files that cover a mutant and stops at
 // the first failure. Under Jest it takes many hours.
 import { resolve } from 'node:path';
+import { transform } from 'esbuild';
 import { BaseSequencer } from 'vitest/node';
 import { tests } from './part.mjs';
 
@@ -21,8 +22,18 @@ const countCoverageOnce = {
     code.replace('function cover() {', '$& if (ns.activeMutant !== undefined) return;'),
 };
 
+// Vitest leaves `accessor` fields as they are, and Node cannot parse them.
+const lowerAccessors = {
+  name: 'lower-accessors',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('.test.ts') && code.includes('accessor ')
+      ? transform(code, { loader: 'ts', target: 'es2022' })
+      : undefined,
+};
+
 export default {
-  plugins: [countCoverageOnce],
+  plugins: [countCoverageOnce, lowerAccessors],
   resolve: {
     alias: [
       { find: /^eql-collections$/, replacement: resolve('src/index.ts') },
