@@ -6,7 +6,7 @@ import {
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { Point, instance } from '../support/fixtures';
+import { instance, Point, Wrapper } from '../support/fixtures';
 
 test('changes a class in place and returns it', () => {
   class Tag {}
@@ -85,7 +85,23 @@ describe('on a subclass', () => {
     expect(String(point3(1, 3))).toBe('Point3 { x: 1, y: 2, z: 3 }');
   });
 
-  test('inherit: false replaces them', () => {
+  test('is needed before a new field counts', () => {
+    const Forgotten = class extends Point {};
+    expectEqual(...[1, 2].map((z) => Object.assign(new Forgotten(0, 0), { z })));
+  });
+
+  test("replaces a hand-written parent's equality", () => {
+    const Post = equalize(
+      class extends Wrapper {
+        title = 'Hello';
+      },
+      ['title'],
+    );
+    expectUnequal(new Wrapper(1), new Wrapper(2));
+    expectEqual(new Post(1), new Post(2));
+  });
+
+  test("inherit: false replaces the parent's attributes", () => {
     const Column = equalize(class extends Point {}, ['x'], { inherit: false });
     expectEqual(new Column(1, 2), new Column(1, 3));
   });

@@ -78,6 +78,11 @@ test('an optional name may be absent, and a required one may hold undefined or a
   expectEqual(instance(Person, { name: parseInt }), instance(Person, { name: parseInt }));
 });
 
+test('a misspelt optional name is taken for an absent attribute', () => {
+  const User = Equalizer('nikname?');
+  expectEqual(instance(User, { nickname: 'Al' }), instance(User, { nickname: 'Bo' }));
+});
+
 test('members are hidden, and instances gain no keys and may be frozen', () => {
   const point = Object.freeze(new Point(1, 2));
   expectEqual(point, new Point(1, 2));

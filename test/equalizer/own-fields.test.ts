@@ -55,6 +55,21 @@ test.each([
   expectError(() => eql(new Class(...args), new Class(...args)), 'TypeError', message);
 });
 
+test('private state does not count', () => {
+  class Amount extends Equalizer(ownFields) {
+    currency = 'EUR';
+    #cents;
+    constructor(cents) {
+      super();
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  expectEqual(new Amount(1), new Amount(2));
+});
+
 test('a reader answers for what ownFields cannot see', () => {
   const Class = equalize(class extends labelled(Number) {}, { value: (self) => self.valueOf() });
   expectEqual(new Class(1), new Class(1));

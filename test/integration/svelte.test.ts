@@ -44,3 +44,15 @@ test('$derived tracks eql on a SvelteMap only through a copy, as the manual says
     console.log(before, verdicts());`);
   expect(output).toBe('true,true true,false');
 });
+
+test('$derived sees a changed clone that is assigned to $state.raw', () => {
+  const output = outputOf(`
+    import { EqSet } from 'eql-collections';
+    let selected = $state.raw(new EqSet());
+    const size = $derived(selected.size);
+    const read = () => size;
+    const before = read();
+    selected = selected.clone().add([1, 1]);
+    console.log(before, read());`);
+  expect(output).toBe('0 1');
+});

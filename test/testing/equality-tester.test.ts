@@ -21,6 +21,13 @@ describe('with equalityTester', () => {
     expect([new Wrapper(1)]).not.toContainEqual(new Wrapper(2));
   });
 
+  test('entities that share only an id pass, even toStrictEqual and toMatchObject', () => {
+    const User = equalize(class {}, ['id']);
+    const [ann, bob] = ['Ann', 'Bob'].map((name) => Object.assign(new User(), { id: 1, name }));
+    expect(ann).toStrictEqual(bob);
+    expect({ user: ann }).toMatchObject({ user: bob });
+  });
+
   test('our collections compare in any order', () => {
     expect(new EqSet([[1], [2]])).toEqual(new EqSet([[2], [1]]));
     expect(new EqMap(Object.entries({ a: 1, b: 2 }))).toEqual(

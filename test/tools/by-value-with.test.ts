@@ -53,6 +53,11 @@ test.each([
   [{ strict: true, ignoreKeys: ['row'] }, { row: new Row() }, {}, true],
 ])('case %#: %p', (options, a, b, verdict) => expectAnywhere(byValueWith(options), a, b, verdict));
 
+test('strict does not look inside an equalizer object or a collection', () => {
+  const values = [new Box(new Row()), new EqSet([new Row()])];
+  expect(uniq(values, byValueWith({ strict: true }))).toHaveLength(2);
+});
+
 test('strict names the class and the path', () => {
   const strict = byValueWith({ strict: true });
   const order = () => ({ lines: [{}, new Map([['net price', new Set([new Decimal(1)])]])] });

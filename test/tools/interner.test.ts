@@ -33,6 +33,12 @@ test('each interner has its own equivalence and its own values', () => {
   expectError(() => interner((user) => user.id), 'TypeError', /pass by\(fn\)/);
 });
 
+test('a Buffer may come back as an equal Uint8Array', () => {
+  const intern = interner();
+  const bytes = intern(Uint8Array.of(1));
+  expect(intern(Buffer.of(1))).toBe(bytes);
+});
+
 test('a cyclic value is interned', () => {
   const loop = () => {
     const array = [];
