@@ -8,6 +8,7 @@ import { ROOT, runNode, TSC } from '../support/run';
 const FOLDER = join(ROOT, 'build/doc-examples');
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -38,13 +39,14 @@ beforeAll(() => {
     module: 'nodenext',
     types: ['node', 'jest'],
     skipLibCheck: true,
+    erasableSyntaxOnly: true,
     rootDir: '.',
   };
   writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   compilation = runNode(TSC, '--project', FOLDER);
 });
 
-test('the examples compile under strict', () => {
+test('the examples compile under strict, in erasable syntax', () => {
   expect(compilation).toEqual({ status: 0, output: '' });
 });
 
@@ -61,6 +63,37 @@ test.each(examples)('%s does what it says', (name, code) => {
   jest.resetModules();
   jest.requireActual(join(FOLDER, `${name}.cjs`));
   expect(outcomes).toEqual(code.match(/(?<=\/\/ )(=>|throws) .*/g) ?? []);
+});
+
+/** Gives what `tsc` prints for some files in a folder of their own. */
+function compile(name, files, options) {
+  const folder = join(ROOT, 'build', name);
+  mkdirSync(folder, { recursive: true });
+  files.forEach((code, i) => writeFileSync(join(folder, `${i}.mts`), code));
+  const compilerOptions = { ...options, module: 'nodenext', types: [], noEmit: true, rootDir: '.' };
+  const tsconfig = { compilerOptions, files: files.map((_, i) => `${i}.mts`) };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig));
+  return runNode(TSC, '--project', folder).output;
+}
+
+test('the examples in JSDoc are in erasable syntax', () => {
+  const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((name) =>
+    name.endsWith('.ts'),
+  );
+  const snippets = sources
+    .flatMap((name) => read(`src/${name}`).match(/(?<=@example\n).*?(?=\*\/)/gs) ?? [])
+    .map((snippet) => snippet.replace(/^ *\*/gm, ''));
+  expect(snippets.length).toBeGreaterThan(10);
+  // They leave out their imports, so only errors of syntax count.
+  expect(compile('jsdoc-examples', snippets, { erasableSyntaxOnly: true })).not.toMatch(
+    /TS1\d{3}:/,
+  );
+});
+
+test('the example for isolatedDeclarations compiles under it', () => {
+  const [, code] = examples.find(([, text]) => text.includes('isolatedDeclarations'));
+  const options = { isolatedDeclarations: true, declaration: true, strict: true };
+  expect(compile('isolated-example', [code], options)).toBe('');
 });
 
 const anchorsOf = (page) =>
