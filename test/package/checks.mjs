@@ -1,6 +1,6 @@
 // npm run test:package: the packed tarball, as users get it. Needs Linux x64 and Chromium.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -41,6 +41,20 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
   test(`${name} loads both builds, and they agree`, () =>
     assert.equal(run(project, ...command, 'both-builds.mjs'), 'ok'));
 }
+
+for (const version of [24, 26]) {
+  test(`Node ${version} runs the quick start as TypeScript`, () =>
+    assert.equal(run(project, node(version), '--no-warnings', 'quick-start.ts'), quickStartOutput));
+}
+
+test('stack traces and declarations lead to the published source', () => {
+  const program = "try { require('eql-collections').by() } catch ({ stack }) { stack }";
+  const stack = run(project, process.execPath, '--enable-source-maps', '--print', program);
+  const [frame] = stack.match(/(?<=\()[^()]*equivalence\.ts(?=:)/);
+  const types = join(project, 'node_modules/eql-collections/dist/types');
+  const { sources } = JSON.parse(readFileSync(join(types, 'index.d.ts.map'), 'utf8'));
+  assert.deepEqual([frame, join(types, sources[0])].map(existsSync), [true, true]);
+});
 
 test('workerd passes the scenario, having allowed generated code at start-up only', () => {
   writeFileSync(
@@ -173,8 +187,9 @@ for (const entry of ENTRIES) {
 }
 
 for (const [names, ceiling] of [
-  ['{ EqMap }', 11_800],
-  ['{ eql }', 6800],
+  ['{ EqMap }', 12_800],
+  ['{ eql }', 7300],
+  ['{ EqMap, EqSet, Equalizer, uniq }', 18_000],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {

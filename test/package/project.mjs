@@ -41,6 +41,7 @@ export function projectWith(...packages) {
 
   const [, example] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```ts\n(.*?)```/s);
   const printing = example.replace(/^(.+); \/\/ => .*$/gm, 'console.log($1);');
+  writeFileSync(join(project, 'quick-start.ts'), printing);
   for (const [format, extension] of [
     ['esm', 'mjs'],
     ['cjs', 'cjs'],
