@@ -329,6 +329,11 @@ describe('under an equivalence', () => {
     );
   });
 
+  test('the index that map passes is not taken for one', () => {
+    const mismatches = [[1], [2]].map(explain.bind(null, [1]));
+    expect(mismatches.map((mismatch) => mismatch?.path)).toEqual([undefined, [0]]);
+  });
+
   test('options in place of one are a TypeError', () => {
     expectError(() => explain(1, 2, { ignoreKeys: [] }), 'TypeError', /byValueWith\(options\)/);
   });

@@ -120,6 +120,8 @@ export function explain(
   b: unknown,
   equivalence: Equivalence<unknown> = byValue,
 ): Mismatch | undefined {
+  // That is the index in `rows.map(explain.bind(null, expected))`.
+  if (typeof equivalence === 'number') equivalence = byValue;
   requireEquivalence(equivalence);
   return detached(explainUnder, equivalence, [a, b] as const);
 }
