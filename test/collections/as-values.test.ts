@@ -76,3 +76,17 @@ test.each([5, 50])('a set of %i with gaps equals one without', (size) => {
   set.delete(1);
   expectEqual(set, new EqSet(times(size).toSpliced(1, 1)));
 });
+
+test('toJSON leaves out what was deleted', () => {
+  const [set, map] = [new EqSet([1, 2, 3]), new EqMap([1, 2, 3].entries())];
+  set.delete(2);
+  map.delete(1);
+  expect(JSON.stringify([set, map])).toBe('[[1,3],[[0,1],[2,3]]]');
+});
+
+test('sets compare by what their members are now, not by what they were when added', () => {
+  const member = [1];
+  const changed = new EqSet([member]);
+  member[0] = 2;
+  expectEqual(changed, new EqSet([[2]]));
+});

@@ -1,5 +1,5 @@
 import { equalize, Equalizer, hashCode, ownFields } from 'eql-collections';
-import { instance, Wrapper } from '../support/fixtures';
+import { bury, instance, Wrapper } from '../support/fixtures';
 
 test('a cached hash is worked out once, even with a hand-written part', () => {
   let reads = 0;
@@ -19,4 +19,10 @@ test('a class with ownFields keeps a cached hash too', () => {
   const hash = hashCode(value);
   value.a = 2;
   expect(hashCode(value)).toBe(hash);
+});
+
+test('a hash is cached at any depth', () => {
+  let reads = 0;
+  const deep = bury(new (equalize(class {}, { n: () => ++reads }, { cacheHash: true }))(), 50);
+  expect([hashCode(deep) === hashCode(deep), reads]).toEqual([true, 1]);
 });

@@ -55,6 +55,14 @@ test.each([
   expectError(() => eql(new Class(...args), new Class(...args)), 'TypeError', message);
 });
 
+test('a symbol key is field enough, and so is a reader', () => {
+  const key = Symbol();
+  const Open = Equalizer(ownFields);
+  expectUnequal(instance(Open, { [key]: 1 }), instance(Open, { [key]: 2 }));
+  const Read = equalize(class extends Open {}, { n: () => 1 });
+  expectEqual(new Read(), new Read());
+});
+
 test('private state does not count', () => {
   class Amount extends Equalizer(ownFields) {
     currency = 'EUR';
@@ -121,6 +129,31 @@ describe('a property that can be set', () => {
     }
     expectEqual(row(1, Only), row(1, Only));
     expectUnequal(row(1, Only), row(2, Only));
+  });
+
+  test('is no field once a subclass has made it a getter', () => {
+    class Fixed extends Row {
+      get qty() {
+        return 1;
+      }
+    }
+    expect(new Fixed().deconstructKeys()).toEqual({ kind: 'row' });
+  });
+
+  test('is no field where a built-in defines it, or where the attributes are named', () => {
+    expect(
+      new (equalize(
+        class extends URL {
+          label = 'a';
+        },
+        ownFields,
+      ))('https://example.com').deconstructKeys(),
+    ).toEqual({ label: 'a' });
+    class Named extends Equalizer('kind') {
+      kind = 'row';
+      accessor qty = 0;
+    }
+    expect(new Named().deconstructKeys()).toEqual({ kind: 'row' });
   });
 
   test('gives way to a reader of the same name', () => {
