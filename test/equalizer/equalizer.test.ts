@@ -46,7 +46,8 @@ test.each([{}, { cacheHash: true }])(
 
 test('the class must be exactly the same, by identity', () => {
   class Child extends Point {}
-  expectUnequal(new Child(1, 2), new Point(1, 2));
+  for (const depth of [0, 10, 50])
+    expectUnequal(bury(new Child(1, 2), depth), bury(new Point(1, 2), depth));
   const minified = () => class a extends Equalizer('x') {};
   expectUnequal(instance(minified(), { x: 1 }), instance(minified(), { x: 1 }));
 });

@@ -117,3 +117,27 @@ test('nothing is remembered of a hand-written value from one call to the next', 
   parts[0] = 0;
   expect(answers()).toEqual([true, true, true]);
 });
+
+test.each([0, 10, 50])('nothing is remembered of a costly part at depth %i', (depth) => {
+  const part = times(100);
+  const [a, b] = [bury(part, depth), bury(times(100), depth)];
+  expectEqual(a, b);
+  part[0] = -1;
+  expect([eql(a, b), hashCode(a) === hashCode(b)]).toEqual([false, false]);
+});
+
+test('a getter that calls eql is not told what the walk around it has assumed', () => {
+  const verdicts = [];
+  let isAsking = false;
+  const b = { first: 0, last: 2 };
+  const a = {
+    get first() {
+      if (isAsking) return 0;
+      isAsking = true;
+      verdicts.push(eql(bury(a, 10), bury(b, 10)));
+      return 0;
+    },
+    last: 1,
+  };
+  expect([eql(bury(a, 50), bury(b, 50)), ...verdicts]).toEqual([false, false]);
+});

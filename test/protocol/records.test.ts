@@ -101,3 +101,12 @@ describe('plain objects', () => {
     expectAllDistinct([wide(-1), wide(0), wide(39)]);
   });
 });
+
+test('a cycle may pass through a symbol key', () => {
+  const next = Symbol();
+  const loop = (id) => {
+    const record = { id };
+    return Object.assign(record, { [next]: record });
+  };
+  expectAllDistinct([() => loop(1), () => loop(2)]);
+});

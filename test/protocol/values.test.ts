@@ -64,6 +64,14 @@ describe('arrays', () => {
 });
 
 describe('maps and sets', () => {
+  test('a key that holds undefined is not a missing key', () => {
+    expectUnequal(new Map([['a', undefined]]), new Map([['b', undefined]]));
+  });
+
+  test("an entry's key and value do not change places", () => {
+    expectUnequal(new Map([[[1], [2]]]), new Map([[[2], [1]]]));
+  });
+
   test('compare in any order', () => {
     expectEqual(new Set([1, 2]), new Set([2, 1]));
     expectEqual(
