@@ -17,6 +17,9 @@ const HOLDERS = [
 
 function expectAnywhere(equivalence, a, b, verdict) {
   for (const hold of HOLDERS) expectVerdict(equivalence, hold(a), hold(b), verdict);
+  // What comes after a large part is read in another way than what comes before it.
+  const large = times(3000);
+  expectVerdict(equivalence, { v: a, large }, { large, v: b }, verdict);
 }
 
 class Row {}
@@ -39,6 +42,11 @@ test.each([
   [{ ignoreOrder: true }, [1], new Set([1]), false],
   [{ ignoreOrder: true }, new Map([[1, 2]]), new Map([[2, 1]]), false],
   [{}, [1, 2], [2, 1], false],
+  [{}, { a: undefined }, {}, false],
+  [{}, new Row(), new Row(), false],
+  [{}, { [key]: [1] }, { [key]: [1] }, true],
+  [{}, { [key]: [1] }, { [key]: [2] }, false],
+  [{}, new Map([[1, [2]]]), new Map([[1, [2]]]), true],
   [{}, new Set([new Date(1)]), new Set([new Date(1)]), true],
   [{ replace: fixed }, new Decimal('1.50'), new Decimal(1.5), true],
   [{ replace: fixed }, new Decimal(1), new Decimal(2), false],
@@ -52,6 +60,13 @@ test.each([
   [{ strict: true }, [Row, new Date(0), new Box(1)], [Row, new Date(0), new Box(1)], true],
   [{ strict: true, ignoreKeys: ['row'] }, { row: new Row() }, {}, true],
 ])('case %#: %p', (options, a, b, verdict) => expectAnywhere(byValueWith(options), a, b, verdict));
+
+test('strict names the place of what replace made, past a cycle', () => {
+  const strict = byValueWith({ strict: true, replace: (v) => (v === 'x' ? new Row() : v) });
+  const order = { lines: [{ made: 'x' }], date: new Date(0), parent: null };
+  order.parent = order;
+  expectError(() => strict.hash(order), 'TypeError', /^Row at lines\[0]\.made would/);
+});
 
 test('strict does not look inside an equalizer object or a collection', () => {
   const values = [new Box(new Row()), new EqSet([new Row()])];
@@ -207,6 +222,11 @@ describe('a replace that returns undefined', () => {
         expectError(use, 'TypeError', /returned undefined for a whole .*Return the value itself/);
     },
   );
+
+  test('for arrays alone is still an error at the top', () => {
+    const { hash } = byValueWith({ replace: (v) => (Array.isArray(v) ? undefined : v) });
+    expectError(() => hash([1]), 'TypeError', /whole Array/);
+  });
 
   test('may blank a part, or one sort of value, and null is a result like any other', () => {
     const noMeta = byValueWith({ replace: (v) => (v?.isMeta ? undefined : v) });

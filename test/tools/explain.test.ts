@@ -329,6 +329,19 @@ describe('under an equivalence', () => {
     );
   });
 
+  test('strict does not object to a part that the comparison never reached', () => {
+    const row = (id) => ({ id, rest: { self: null, opaque: new WeakMap() } });
+    const [a, b] = [row(1), row(2)];
+    [a.rest.self, b.rest.self] = [a, b];
+    const mismatch = explain([0, a], [1, b], byValueWith({ strict: true }));
+    expect(mismatch.path).toEqual([0]);
+  });
+
+  test("a member with no partner is shown as the user's value", () => {
+    const { message } = explain([{ id: 1 }, 0], [0], byValueWith({ ignoreOrder: true }));
+    expect(message).toMatch(/the member { id: 1 } on the left has no partner\.$/);
+  });
+
   test('the index that map passes is not taken for one', () => {
     const mismatches = [[1], [2]].map(explain.bind(null, [1]));
     expect(mismatches.map((mismatch) => mismatch?.path)).toEqual([undefined, [0]]);
@@ -337,4 +350,10 @@ describe('under an equivalence', () => {
   test('options in place of one are a TypeError', () => {
     expectError(() => explain(1, 2, { ignoreKeys: [] }), 'TypeError', /byValueWith\(options\)/);
   });
+});
+
+test('in cyclic values, a key that holds undefined on one side only is found', () => {
+  const [a, b] = [{ extra: undefined }, {}];
+  [a.self, b.self] = [a, b];
+  expect(explain(a, b).message).toBe('extra: the key is on the left only.');
 });
