@@ -5,12 +5,13 @@ import { transform } from 'esbuild';
 import { BaseSequencer } from 'vitest/node';
 import { tests } from './part.mjs';
 
-const isSlow = ({ moduleId }) =>
-  /cycles|collisions|graphs|model|scale|reads|sharing|history|broken|sound/.test(moduleId);
+// `loading` must not be the first to load the library, or it alone would meet the load-time mutants.
+const isLate = ({ moduleId }) =>
+  /loading|cycles|collisions|graphs|model|scale|reads|sharing|history|broken|sound/.test(moduleId);
 
 class SlowLast extends BaseSequencer {
   sort(files) {
-    return files.toSorted((a, b) => isSlow(a) - isSlow(b));
+    return files.toSorted((a, b) => isLate(a) - isLate(b));
   }
 }
 
