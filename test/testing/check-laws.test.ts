@@ -211,3 +211,13 @@ test.each([
 test('what is no equivalence is a TypeError', () => {
   expectError(() => checkLaws(points, { equivalence: String }), 'TypeError', /by\(fn\)/);
 });
+
+test('more runs than the default try more values', () => {
+  const [usual, longer] = [100, 300].map((numRuns) => {
+    let created = 0;
+    const create = ({ x }) => (created++, new Point(x, 0));
+    checkLaws({ fields: { x: fc.nat() }, create }, { seed: 1, numRuns });
+    return created;
+  });
+  expect(longer).toBeGreaterThan(2 * usual);
+});
