@@ -22,28 +22,29 @@ const examples = pages.flatMap((page) =>
 
 const CLAIM = /^(.+); \/\/ (=> .*|throws \w+)$/gm;
 
+/** Runs `tsc` on `[name, code]` files, in a fresh folder. */
+function compile(folder, files, options) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [name, code] of files) writeFileSync(join(folder, name), code);
+  const compilerOptions = { module: 'nodenext', types: [], rootDir: '.', ...options };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  return runNode(TSC, '--project', folder);
+}
+
 let compilation;
 beforeAll(() => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  for (const [name, code] of examples) {
-    const checked = code.replace(CLAIM, 'observe(() => $1);');
-    writeFileSync(
-      join(FOLDER, `${name}.cts`),
-      `${checked}\ndeclare function observe(evaluate: () => unknown): void;`,
-    );
-  }
-  const compilerOptions = {
+  const files = examples.map(([name, code]) => [
+    `${name}.cts`,
+    `${code.replace(CLAIM, 'observe(() => $1);')}\ndeclare function observe(evaluate: () => unknown): void;`,
+  ]);
+  compilation = compile(FOLDER, files, {
     strict: true,
     target: 'es2022',
-    module: 'nodenext',
     types: ['node', 'jest'],
     skipLibCheck: true,
     erasableSyntaxOnly: true,
-    rootDir: '.',
-  };
-  writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  compilation = runNode(TSC, '--project', FOLDER);
+  });
 });
 
 test('the examples compile under strict, in erasable syntax', () => {
@@ -65,17 +66,6 @@ test.each(examples)('%s does what it says', (name, code) => {
   expect(outcomes).toEqual(code.match(/(?<=\/\/ )(=>|throws) .*/g) ?? []);
 });
 
-/** Gives what `tsc` prints for some files in a folder of their own. */
-function compile(name, files, options) {
-  const folder = join(ROOT, 'build', name);
-  mkdirSync(folder, { recursive: true });
-  files.forEach((code, i) => writeFileSync(join(folder, `${i}.mts`), code));
-  const compilerOptions = { ...options, module: 'nodenext', types: [], noEmit: true, rootDir: '.' };
-  const tsconfig = { compilerOptions, files: files.map((_, i) => `${i}.mts`) };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig));
-  return runNode(TSC, '--project', folder).output;
-}
-
 test('the examples in JSDoc are in erasable syntax', () => {
   const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((name) =>
     name.endsWith('.ts'),
@@ -84,16 +74,16 @@ test('the examples in JSDoc are in erasable syntax', () => {
     .flatMap((name) => read(`src/${name}`).match(/(?<=@example\n).*?(?=\*\/)/gs) ?? [])
     .map((snippet) => snippet.replace(/^ *\*/gm, ''));
   expect(snippets.length).toBeGreaterThan(10);
+  const files = snippets.map((code, i) => [`${i}.mts`, code]);
+  const options = { erasableSyntaxOnly: true, noEmit: true };
   // They leave out their imports, so only errors of syntax count.
-  expect(compile('jsdoc-examples', snippets, { erasableSyntaxOnly: true })).not.toMatch(
-    /TS1\d{3}:/,
-  );
+  expect(compile(`${FOLDER}-jsdoc`, files, options).output).not.toMatch(/TS1\d{3}:/);
 });
 
 test('the example for isolatedDeclarations compiles under it', () => {
   const [, code] = examples.find(([, text]) => text.includes('isolatedDeclarations'));
-  const options = { isolatedDeclarations: true, declaration: true, strict: true };
-  expect(compile('isolated-example', [code], options)).toBe('');
+  const options = { isolatedDeclarations: true, declaration: true, strict: true, noEmit: true };
+  expect(compile(`${FOLDER}-isolated`, [['user.mts', code]], options).output).toBe('');
 });
 
 const anchorsOf = (page) =>
