@@ -2,9 +2,10 @@
 import { runNode } from '../support/run';
 
 test.each([
-  ['with FinalizationRegistry', ''],
-  ['with WeakRef alone', 'delete globalThis.FinalizationRegistry;'],
-])('an interner %s keeps what is held, and nothing of the rest', (_, setUp) => {
+  ['with FinalizationRegistry', '', 1_000_000],
+  // Dead entries wait for the next sweep. If none were ever dropped, they would take over 20 MB.
+  ['with WeakRef alone', 'delete globalThis.FinalizationRegistry;', 3_000_000],
+])('an interner %s keeps what is held, and nothing of the rest', (_, setUp, maxBytes) => {
   const { output } = runNode(
     '--expose-gc',
     '--eval',
@@ -30,6 +31,5 @@ test.each([
   );
   const [gained, ...answers] = JSON.parse(output);
   expect(answers).toEqual([true, true]);
-  // Entries that were never dropped would take over 20 MB.
-  expect(gained).toBeLessThan(3_000_000);
+  expect(gained).toBeLessThan(maxBytes);
 });
