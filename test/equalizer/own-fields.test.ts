@@ -141,14 +141,8 @@ describe('a property that can be set', () => {
   });
 
   test('is no field where a built-in defines it, or where the attributes are named', () => {
-    expect(
-      new (equalize(
-        class extends URL {
-          label = 'a';
-        },
-        ownFields,
-      ))('https://example.com').deconstructKeys(),
-    ).toEqual({ label: 'a' });
+    const Link = labelled(URL);
+    expect(new Link('https://example.com').deconstructKeys()).toEqual({ label: 'same' });
     class Named extends Equalizer('kind') {
       kind = 'row';
       accessor qty = 0;

@@ -9,7 +9,7 @@ import { tests } from './part.mjs';
 const isLate = ({ moduleId }) =>
   /loading|cycles|collisions|graphs|model|scale|reads|sharing|history|broken|sound/.test(moduleId);
 
-class SlowLast extends BaseSequencer {
+class LateLast extends BaseSequencer {
   sort(files) {
     return files.toSorted((a, b) => isLate(a) - isLate(b));
   }
@@ -46,7 +46,7 @@ export default {
     isolate: false,
     restoreMocks: true,
     include: tests,
-    sequence: { sequencer: SlowLast },
+    sequence: { sequencer: LateLast },
     setupFiles: ['test/mutation/jest-global.mjs', 'test/support/generate-early.ts'],
     env: { BRIEF_TESTS: '1', GALLERY_SEEDS: '1' },
     testTimeout: 120_000,

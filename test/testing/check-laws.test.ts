@@ -142,6 +142,16 @@ describe('options', () => {
     expect(create.mock.calls.length).toBeLessThan(200);
   });
 
+  test('more runs than the default try more values', () => {
+    const [usual, longer] = [100, 300].map((numRuns) => {
+      let created = 0;
+      const create = ({ x }) => (created++, new Point(x, 0));
+      checkLaws({ fields: { x: fc.nat() }, create }, { seed: 1, numRuns });
+      return created;
+    });
+    expect(longer).toBeGreaterThan(2 * usual);
+  });
+
   test('equivalence is checked in place of the methods, and is not asked about foreigners', () => {
     const equal = (a, b) => a.toLowerCase() === b.toLowerCase();
     const hash = (text) => [...text].reduce((sum, char) => sum * 31 + char.charCodeAt(0), 0);
@@ -210,14 +220,4 @@ test.each([
 
 test('what is no equivalence is a TypeError', () => {
   expectError(() => checkLaws(points, { equivalence: String }), 'TypeError', /by\(fn\)/);
-});
-
-test('more runs than the default try more values', () => {
-  const [usual, longer] = [100, 300].map((numRuns) => {
-    let created = 0;
-    const create = ({ x }) => (created++, new Point(x, 0));
-    checkLaws({ fields: { x: fc.nat() }, create }, { seed: 1, numRuns });
-    return created;
-  });
-  expect(longer).toBeGreaterThan(2 * usual);
 });
