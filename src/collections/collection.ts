@@ -6,7 +6,7 @@ import { defineHidden, isObject, typeName } from '../protocol/base/objects';
 import { byValue, partMaker } from '../protocol/equivalence';
 import { INSPECT } from '../protocol/inspect';
 import { composite, equalParts } from '../protocol/kinds/composite';
-import type { Composite } from '../protocol/kinds/kind';
+import { type Composite, countPart } from '../protocol/kinds/kind';
 import { entryOf, type Form, LazyParts, Parts } from '../protocol/kinds/parts';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
 import { nativeTwin } from './native-twin';
@@ -64,7 +64,7 @@ export function collectionKind(key: TableKey, name: string): Composite {
         // Only a primitive may be looked up: an object may have changed, or lead back here.
         if (isObject(member) || mine.matcher.equivalence !== byValue)
           return equalParts(partsOf(a), partsOf(b), comparer, depth);
-        comparer.work++;
+        countPart(comparer, member);
         const found = theirs.find(member, mine.hashAt(at));
         if (found < 0) return false;
         if (form.keyed && !comparer.equal(mine.valueAt(at), theirs.valueAt(found), depth))

@@ -6,7 +6,7 @@ import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
 import { tupleShortcut } from './codegen/tuples';
 import { arrayKind } from './kinds/array';
 import { kindOf } from './kinds/classify';
-import { type Composite, CYCLIC, type Hash, type Shortcut } from './kinds/kind';
+import { type Composite, countPart, CYCLIC, type Hash, type Shortcut } from './kinds/kind';
 import { identityKind } from './kinds/leaf';
 import { ambient } from './walks/ambient';
 import { EqualWalk } from './walks/equal-walk';
@@ -93,8 +93,9 @@ export function wordOf(hash: number): number {
  * eql({ at: [1, NaN] }, { at: [1, NaN] }); // true
  */
 export function eql(a: unknown, b: unknown): boolean {
-  if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
   const { walk } = ambient;
+  if (walk) countPart(walk, a);
+  if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
   if (!(walk instanceof EqualWalk)) return equalKeys(a, b);
   ambient.walk = undefined;
   try {
@@ -113,8 +114,9 @@ export function eql(a: unknown, b: unknown): boolean {
  * hashCode([5, 'EUR']) === hashCode([5, 'EUR']); // true
  */
 export function hashCode(value: unknown): number {
-  if (!isObject(value)) return finish(hashPrimitive(value));
   const { walk } = ambient;
+  if (walk) countPart(walk, value);
+  if (!isObject(value)) return finish(hashPrimitive(value));
   if (!(walk instanceof HashWalk)) return finish(hashKey(value, lastHashed) ?? hashIdentity(value));
   ambient.walk = undefined;
   try {

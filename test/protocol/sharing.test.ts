@@ -36,6 +36,20 @@ test.each([
   expect(reads).toBeLessThan(10);
 });
 
+test('a shared method whose own reads cannot be seen is not called for each holder', () => {
+  let calls = 0;
+  const opaque = () => ({ hashCode: () => (calls++, 0), eql: () => (calls++, true) });
+  for (const width of [0, 1, 2, 5, 13]) {
+    const rows = (config) => times(20_000, () => [config, ...times(width)]);
+    calls = 0;
+    expect([eql(rows(opaque()), rows(opaque())), typeof hashCode(rows(opaque()))]).toEqual([
+      true,
+      'number',
+    ]);
+    expect(calls).toBeLessThan(200);
+  }
+});
+
 describe.each([
   ['deep enough to be tracked', 20, 0],
   ['too deep for recursion', 50, 0],

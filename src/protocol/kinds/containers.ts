@@ -2,7 +2,7 @@
 import { newSeed } from '../base/mix';
 import { getterOf, isObject } from '../base/objects';
 import { composite, equalParts, hashParts } from './composite';
-import { CYCLIC, type Meter } from './kind';
+import { countPart, CYCLIC, type Meter } from './kind';
 import { addMember, entryOf, type Form, hashEntry, LazyParts, type Parts } from './parts';
 
 type AnySet = ReadonlySet<unknown>;
@@ -65,7 +65,7 @@ export function lookUpMembers(a: object, b: object, meter: Meter): boolean | und
   if (setSize.call(a) !== setSize.call(b)) return false;
   for (const member of a) {
     if (isObject(member)) return undefined;
-    meter.work++;
+    countPart(meter, member);
     if (!setHas.call(b, member)) return false;
   }
   return true;
@@ -81,7 +81,7 @@ export function lookUpEntries(
   if (mapSize.call(a) !== mapSize.call(b)) return false;
   for (const entry of a) {
     if (isObject(entry[0])) return undefined;
-    meter.work++;
+    countPart(meter, entry[0]);
     const other: unknown = mapGet.call(b, entry[0]);
     if (other === undefined && !mapHas.call(b, entry[0])) return false;
     if (!equalValues(entry[1], other)) return false;

@@ -17,6 +17,11 @@ export function countBulk(meter: Meter, length: number): void {
   meter.work += length >>> 3;
 }
 
+/** Counts a key, a member or an argument that does not pass through the walk. */
+export function countPart(meter: Meter, part: unknown): void {
+  meter.work += typeof part === 'string' ? 1 + (part.length >>> 3) : 1;
+}
+
 export function hashText(text: string, meter: Meter): number {
   countBulk(meter, text.length);
   return hashString(text);

@@ -11,7 +11,7 @@ import {
 } from '../base/objects';
 import { keyAfter, START } from '../base/salts';
 import { composite, equalParts, hashParts } from './composite';
-import { CYCLIC } from './kind';
+import { countPart, CYCLIC } from './kind';
 import { type Form, labelled, type Parts } from './parts';
 
 export const RECORD: Form = { seed: newSeed() };
@@ -29,7 +29,7 @@ export const recordKind = composite<Fields>({
     let salted = START;
     for (const key in record) {
       if (!hasOwnProperty.call(record, key)) continue;
-      hasher.work++;
+      countPart(hasher, key);
       const word = hasher.hash(record[key], depth);
       if (word === CYCLIC) return word;
       salted = keyAfter(salted, key);

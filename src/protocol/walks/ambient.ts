@@ -1,8 +1,10 @@
+import type { Meter } from '../kinds/kind';
+
 /**
- * The engine's only state between calls: the walk whose hand-written method is running. A cycle may
- * pass through that method, so the `eql` or `hashCode` that it calls must join the walk.
+ * The walk whose hand-written method is running. A cycle may pass through that method, so the `eql`
+ * or `hashCode` that it calls must join the walk.
  *
  * A walk sets this around a method, and `engine.ts` clears it around everything else. Each undoes
  * its change by a bare assignment in a `finally`: a call there could itself overflow the stack.
  */
-export const ambient: { walk: object | undefined } = { walk: undefined };
+export const ambient: { walk: Meter | undefined } = { walk: undefined };

@@ -1,3 +1,4 @@
+import { imul } from '../base/mix';
 import type { Parts } from '../kinds/parts';
 import { ambient } from './ambient';
 import {
@@ -6,6 +7,7 @@ import {
   GETTER_DEPTH_COST,
   MAX_DEPTH,
   MAX_METHOD_NESTING,
+  MEMO_WORK,
   RECURSION_DEPTH,
   SHALLOW_DEPTH,
   SMALL_WORK,
@@ -21,6 +23,14 @@ export function depthOf({ form, source, labels }: Parts, depth: number): number 
   checkDepth(depth, MAX_DEPTH);
   const isCostly = depth > GETTER_CHECK_DEPTH && labels?.some((key) => makesUpObjects(source, key));
   return depth + (isCostly ? GETTER_DEPTH_COST : form.inner ? 0 : 1);
+}
+
+/**
+ * What a method reads by itself cannot be seen, and to remember every result would slow down the many
+ * that are cheap. So one call in 16, picked by scrambling `work`, counts as enough to be remembered.
+ */
+function methodWork(work: number): number {
+  return imul(work + 1, 0x9e3779b9) >>> 28 === 0 ? MEMO_WORK + 1 : 1;
 }
 
 /**
@@ -72,6 +82,7 @@ export class Walk {
     checkDepth(this.nesting, MAX_METHOD_NESTING);
     this.nesting += this.nesting === 0 || depth === this.methodDepth ? 1 : 2;
     this.methodDepth = depth + 1;
+    this.work += methodWork(this.work);
     ambient.walk = this;
   }
 }
