@@ -1,6 +1,6 @@
-import { compare, EqSet, eql, hashCode, uniq } from 'eql-collections';
+import { byValue, byValueWith, compare, EqSet, eql, hashCode, uniq } from 'eql-collections';
 import { Box, BRIEF, Point, times } from '../support/fixtures';
-import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
 
 const SIZE = BRIEF ? 60 : 300;
 
@@ -36,6 +36,39 @@ describe.each(Object.entries(GRAPHS))('%s', (_, build) => {
       expect(new Box([...a, new Box(1)]).subsumes(new Box([...b, new Larger(1)]))).toBe(true);
     };
     expect(growth(run, SIZE)).toBeLessThan(ABOUT_LINEAR);
+  });
+});
+
+describe('trees whose rows differ only far below, filled in another order', () => {
+  const unordered = byValueWith({ ignoreOrder: true });
+  const ABOUT_QUADRATIC = 25; // For four times the rows. Cubic work grows 64 times.
+
+  test.each([
+    ['in Sets', Set, byValue, 0],
+    ['in Sets, far from the root', Set, byValue, 20],
+    ['in arrays under ignoreOrder', Array, unordered, 0],
+  ])('%s, compare in quadratic time at worst', (_, Children, { equal }, depth) => {
+    const reads = (size) => {
+      const counter = readCounter();
+      const node = (parent, text) => {
+        const child = counter.touch({ text, parent, kids: new Children() });
+        (parent?.kids.add ?? parent?.kids.push)?.call(parent.kids, child);
+        return child;
+      };
+      const table = (ids) => {
+        const root = Object.assign(node(), { byId: new Map() });
+        const owner = times(depth).reduce((parent) => node(parent), root);
+        for (const id of ids) {
+          const row = Object.assign(node(owner), { root });
+          root.byId.set(id, row);
+          for (const column of 'abcd') node(node(row), column + id);
+        }
+        return root;
+      };
+      expect(equal(table(times(size)), table(times(size).reverse()))).toBe(true);
+      return counter.reads;
+    };
+    expect(reads(100) / reads(25)).toBeLessThan(ABOUT_QUADRATIC);
   });
 });
 

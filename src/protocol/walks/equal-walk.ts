@@ -12,7 +12,7 @@ import { ambient } from './ambient';
 import { HashWalk } from './hash-walk';
 import { MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PairSet } from './pair-set';
-import { type Pairing, pairOff } from './pairing';
+import { type Pair, type Pairing, pairOff } from './pairing';
 import { UnionFind } from './union-find';
 import { depthOf, Walk } from './walk';
 
@@ -37,6 +37,10 @@ interface Frame {
  * compared, so two values are equal exactly when no finite path tells them apart.
  */
 export class EqualWalk extends Walk implements Comparer {
+  /** The last costly pair that was found equal, rolled back, and found equal again. See `pairOff`. */
+  provedTwice: Pair | undefined;
+  /** Costly pairs that have been found equal since the first costly failure. Never rolled back. */
+  #proved: PairSet | undefined;
   /** Provisional, as it may rest on a pair that is still open. That pair's failure rolls it back. */
   #equal: UnionFind | undefined;
   /** Final: these were found in spite of every assumption. */
@@ -97,7 +101,7 @@ export class EqualWalk extends Walk implements Comparer {
 
   #pairOff(left: Parts, right: Indexed): Pairing {
     this.leaveSmall();
-    return pairOff(left, right, (this.#hashWalk ??= new HashWalk()));
+    return pairOff(left, right, (this.#hashWalk ??= new HashWalk()), this);
   }
 
   #callMethod(kind: HandWritten, a: object, b: object, depth: number): boolean {
@@ -127,6 +131,8 @@ export class EqualWalk extends Walk implements Comparer {
     if (this.work - work > MEMO_WORK) {
       if (verdict) this.#assume(a, b);
       else (this.#unequal ??= new PairSet()).add(a, b);
+      if (verdict && this.#unequal && !(this.#proved ??= new PairSet()).add(a, b))
+        this.provedTwice = [a, b];
     }
     return verdict;
   }

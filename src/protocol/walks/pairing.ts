@@ -4,8 +4,10 @@ import { hashPrimitive, sameValueZero } from '../base/primitives';
 import type { Indexed, Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
 
+export type Pair = readonly [unknown, unknown];
+
 /** Yields pairs to compare, and is sent each verdict. Ends with whether all found partners. */
-export type Pairing = Generator<readonly [unknown, unknown], boolean, boolean | undefined>;
+export type Pairing = Generator<Pair, boolean, boolean | undefined>;
 
 const NONE = -1;
 
@@ -20,8 +22,17 @@ const NONE = -1;
  *
  * The holders are not moved along the path that is found: a yes counts only if every assumption
  * holds, and then the seekers are all equal, so it does not matter who holds which.
+ *
+ * A candidate that fails takes with it all that was found equal inside it, such as the parent that
+ * every member points to. So after a failure, the pair that the walk last had to prove twice is
+ * compared here, outside any candidate, and the later ones find it remembered.
  */
-export function* pairOff(left: Parts, right: Indexed, walk: HashWalk): Pairing {
+export function* pairOff(
+  left: Parts,
+  right: Indexed,
+  walk: HashWalk,
+  history: { readonly provedTwice: Pair | undefined },
+): Pairing {
   const { length, form } = left;
   let start = 0;
   while (start < length && sameValueZero(left.at(start), right.at(start))) start++;
@@ -53,7 +64,10 @@ export function* pairOff(left: Parts, right: Indexed, walk: HashWalk): Pairing {
       const seeker = left.at(seekers[s]);
       for (let j = heads[slot], before = NONE; j !== NONE; before = j, j = links[j]) {
         if (hashes[j] !== wanted) continue;
-        if (seeker !== right.at(j) && !(yield [seeker, right.at(j)])) continue;
+        if (seeker !== right.at(j) && !(yield [seeker, right.at(j)])) {
+          if (history.provedTwice) yield history.provedTwice;
+          continue;
+        }
         if (before === NONE) heads[slot] = links[j];
         else links[before] = links[j];
         links[j] = -2 - i;
