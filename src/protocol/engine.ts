@@ -36,13 +36,14 @@ export interface InlineCache {
 }
 
 /** The hash of a table's key, or `undefined` if it goes by identity. */
-export function hashKey(key: object, cache: InlineCache): number | undefined {
+export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): number | undefined {
   if (ambient.walk !== undefined) return detached(hashKey, key, cache);
   const walk = spare.hashWalk.claim() ?? new HashWalk();
   try {
     walk.remembered = cache.remembered;
     const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
     const whole = hash === CYCLIC ? walk.hashCyclic(key) : hash;
+    if (walk.isOutdated && !isRetry) return hashKey(key, cache, true);
     cache.onHashed?.(hash === CYCLIC ? undefined : hash, walk.work);
     return whole;
   } finally {

@@ -1,6 +1,7 @@
 import { by, eql, EqMap, EqSet, Equalizer, hashCode, ownFields } from 'eql-collections';
+import fc from 'fast-check';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
-import { Box, BRIEF, Fields, times, Wrapper } from '../support/fixtures';
+import { Box, BRIEF, bury, Fields, forAll, times, Wrapper } from '../support/fixtures';
 
 class Open extends Equalizer(ownFields) {}
 class Cached extends Equalizer('content', { cacheHash: true }) {}
@@ -190,5 +191,46 @@ describe('a long cyclic list', () => {
     expect(spread(orders(100).map(({ lines }) => lines))).toBe(20);
     expect(spread(orders(64))).toBe(20);
     expect(spread(times(100, (at) => owner(Array, times(100).with(at, -1))))).toBe(9);
+  });
+});
+
+describe('a class that caches the hash of a cyclic value', () => {
+  class Key extends Fields {
+    #hash;
+    hashCode() {
+      return (this.#hash ??= super.hashCode());
+    }
+  }
+  const loop = (content) => {
+    const order = { content };
+    return Object.assign(order, { lines: [{ order }] });
+  };
+  const LAYERS = [
+    (content) => new Key(content),
+    (content) => new Fields(content),
+    (content) => new Wrapper(content),
+    (content) => new Box(content),
+    (content) => bury(content, 40),
+    loop,
+  ];
+
+  test('keeps the same one wherever it is first hashed', () => {
+    forAll([fc.array(fc.constantFrom(...LAYERS), { maxLength: 6 })], (layers) => {
+      const [inner, outer] = times(2, () =>
+        layers.reduce((all, hold) => [...all, hold(all.at(-1))], [new Key(loop(1))]),
+      );
+      hashCode(outer.at(-1));
+      expect(outer.map(hashCode)).toEqual(inner.map(hashCode));
+    });
+  });
+
+  test('is found again when the cycle passes through it', () => {
+    forAll([fc.array(fc.constantFrom(...LAYERS), { maxLength: 5 }), fc.nat()], (layers, at) => {
+      const start = {};
+      const ring = layers.reduce((all, hold) => [...all, hold(all.at(-1))], [start]);
+      start.next = new Key(ring.at(-1));
+      const key = ring[at % ring.length];
+      expect(new EqSet([key]).has(key)).toBe(true);
+    });
   });
 });

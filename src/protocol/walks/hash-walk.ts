@@ -1,13 +1,13 @@
 import type { Equatable } from '../base/equatable';
 import { mix } from '../base/mix';
-import { isObject } from '../base/objects';
+import { isObject, prototypeOf } from '../base/objects';
 import { hashNumber, hashPrimitive } from '../base/primitives';
 import { kindOf } from '../kinds/classify';
 import { CYCLIC, type Hash, type Hasher, hashText, type Kind } from '../kinds/kind';
 import { METHOD_SEED, userHash } from '../kinds/methods';
 import type { Parts } from '../kinds/parts';
 import { ambient } from './ambient';
-import { MEMO_WORK, RECURSION_DEPTH } from './limits';
+import { MAX_ANSWER_NESTING, MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PLACEHOLDER, Unroller, WIDE } from './unroller';
 import { depthOf, Walk } from './walk';
 
@@ -22,13 +22,24 @@ interface Frame {
   hash: number;
 }
 
+/** The prototypes of hand-written values that have been seen not to cache their hashes. */
+const uncached = new WeakSet<object>();
+
+const classOf = (value: object): object => prototypeOf(value) ?? uncached;
+
 /** Reads an acyclic value whole. Stops at the first cycle, and leaves such a value to `Unroller`. */
 export class HashWalk extends Walk implements Hasher {
   /** Hashes from earlier calls, which only an interner may keep. */
   remembered: WeakMap<object, number> | undefined;
+  /**
+   * A method has just cached the hash of a cyclic value. If the cycle ran through that method, the
+   * walk has seen it give other numbers, so a new walk must be asked for a hash that will last.
+   */
+  isOutdated = false;
   /** An object that is still being read is `CYCLIC` here, which is true if it is met again. */
   #known: Map<object, Hash> | undefined;
   #unroller: Unroller | undefined;
+  #methodOwner: object | undefined;
   /** The running hand-written method's budget, once it is known to be cyclic. */
   #methodBudget: number | undefined;
   #methodMetCycle = false;
@@ -87,22 +98,28 @@ export class HashWalk extends Walk implements Hasher {
    */
   callMethod(value: object, depth: number, budget?: number): Hash {
     const { nesting, methodDepth } = this;
+    const outerOwner = this.#methodOwner;
     const outerBudget = this.#methodBudget;
     const outerMetCycle = this.#methodMetCycle;
     this.enterMethod(depth);
     try {
+      this.#methodOwner = value;
       this.#methodBudget = budget;
       this.#methodMetCycle = false;
       let hash = (value as Equatable).hashCode();
       if (this.#methodMetCycle) {
         this.#methodMetCycle = false;
         hash = (value as Equatable).hashCode();
+        this.isOutdated ||= !this.#methodMetCycle;
       }
-      return this.#methodMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
+      if (!this.#methodMetCycle) return mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
+      uncached.add(classOf(value));
+      return CYCLIC;
     } finally {
       ambient.walk = undefined;
       this.nesting = nesting;
       this.methodDepth = methodDepth;
+      this.#methodOwner = outerOwner;
       this.#methodBudget = outerBudget;
       this.#methodMetCycle = outerMetCycle;
     }
@@ -113,9 +130,12 @@ export class HashWalk extends Walk implements Hasher {
     if (this.#methodBudget !== undefined)
       return this.#unrolling().hashForMethod(value, this.#methodBudget);
     this.#methodMetCycle = true;
-    // The answer matters only to a method that caches it. The outermost gets the one that it would
-    // get outside any walk. To give that to every method on a cycle would read the whole graph.
-    return this.nesting === 1 ? this.hashCyclic(value) : PLACEHOLDER;
+    // The answer matters only to a method that caches it, which needs the one that it would get
+    // outside any walk. To give that to every method on a cycle would read the whole graph.
+    const mayCache =
+      this.nesting === 1 ||
+      (this.nesting < MAX_ANSWER_NESTING && !uncached.has(classOf(this.#methodOwner!)));
+    return mayCache ? this.hashCyclic(value) : PLACEHOLDER;
   }
 
   #unrolling(): Unroller {

@@ -21,6 +21,9 @@ export const GETTER_DEPTH_COST = 8;
 /** Hand-written methods inside one another. They recurse on the call stack. */
 export const MAX_METHOD_NESTING = 1000;
 
+/** Further in, a method is not told the true hash of a cyclic value, as finding that nests more. */
+export const MAX_ANSWER_NESTING = 32;
+
 /** A walk descends a few levels before it notices a cycle, so each limit has some room. */
 export function checkDepth(depth: number, limit: number): void {
   if (depth <= limit + 100) return;
