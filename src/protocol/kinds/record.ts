@@ -27,15 +27,17 @@ export const recordKind = composite<Fields>({
     let hash = hasSymbols(record) ? hashParts(symbolParts(record), hasher, depth) : RECORD.seed;
     if (hash === CYCLIC) return hash;
     let salted = START;
+    let isCyclic = false;
     for (const key in record) {
-      if (!hasOwnProperty.call(record, key)) continue;
+      // The loop has listed all the keys, so those after a cycle count too.
       countPart(hasher, key);
+      if (isCyclic || !hasOwnProperty.call(record, key)) continue;
       const word = hasher.hash(record[key], depth);
-      if (word === CYCLIC) return word;
       salted = keyAfter(salted, key);
-      hash = addPart(hash, salted.salt, word);
+      if (word === CYCLIC) isCyclic = true;
+      else hash = addPart(hash, salted.salt, word);
     }
-    return hash;
+    return isCyclic ? CYCLIC : hash;
   },
 
   equal(a, b, comparer, depth) {

@@ -169,6 +169,7 @@ export class HashWalk extends Walk implements Hasher {
     depth = depthOf(parts, depth);
     this.#remember(value, CYCLIC);
     const { work } = this;
+    this.work += partsLeft;
     // Starting at a random part soon tries a back pointer, where always following `next` would
     // cross the whole graph first. The hash is a sum, so it comes out the same.
     const index = (mix(PLACEHOLDER, work) >>> 0) % Math.min(partsLeft || 1, WIDE);
@@ -180,7 +181,6 @@ export class HashWalk extends Walk implements Hasher {
     let frame = stack[stack.length - 1];
     let word: Hash;
     if (frame.partsLeft-- > 0) {
-      this.work++;
       frame.index = (frame.index + 1) % frame.parts.length;
       const part = frame.parts.at(frame.index);
       const kind = isObject(part) && this.#recall(part) === undefined && kindOf(part);

@@ -90,6 +90,7 @@ export class Unroller {
     let hash = mix(form.seed, length);
     // No sample of unordered parts would be the same for equal values.
     for (let i = sampled && form.unordered ? -1 : length - 1; i >= 0; i -= stride) {
+      this.#walk.work++;
       const part = parts.at(i);
       const word = this.#walk.hash(part, PART_DEPTH);
       if (word === CYCLIC) cyclic.push([i, part as object]);

@@ -44,11 +44,12 @@ export class Walk {
   methodDepth = 0;
   /** Hand-written methods on the call stack. One that the last reached through other objects counts twice. */
   protected nesting = 0;
+  #shallowDepth = SHALLOW_DEPTH;
   /** For each depth, the object that `mayRecur` last saw there. */
   private path: object[] | undefined = undefined;
 
   isSmall(depth: number): boolean {
-    return depth < SHALLOW_DEPTH && this.work < SMALL_WORK;
+    return depth < this.#shallowDepth && this.work < SMALL_WORK;
   }
 
   /** Takes a walk for one call, unless it is in use or used up. */
@@ -60,13 +61,13 @@ export class Walk {
 
   /** Makes a walk that stayed small as good as new, and says whether it did. */
   release(): boolean {
-    if (this.work < SMALL_WORK) this.work = 0;
+    if (this.isSmall(0)) this.work = 0;
     return this.work === 0;
   }
 
   /** Must come before the walk keeps a record of anything. */
   protected leaveSmall(): void {
-    if (this.work < SMALL_WORK) this.work = SMALL_WORK;
+    this.#shallowDepth = 0;
   }
 
   /** Whether `value` may be inside itself, and must be marked while it is read. May err towards yes. */
