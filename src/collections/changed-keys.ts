@@ -1,11 +1,13 @@
+import { Batch } from './batch';
 import { eachPosition } from './cursor';
 import { Table } from './table';
 
 export function staleKeysOf<K>(table: Table<K, unknown>): K[] {
   const stale: K[] = [];
+  const batch = new Batch(table.matcher);
   eachPosition(table, (position) => {
     const key = table.keyAt(position);
-    if (table.hashAt(position) !== table.hash(key)) stale.push(key);
+    if (table.hashAt(position) !== batch.hash(key)) stale.push(key);
   });
   return stale;
 }
@@ -14,13 +16,14 @@ export function staleKeysOf<K>(table: Table<K, unknown>): K[] {
 export function rehashTable<K, V>(table: Table<K, V>): void {
   const version = table.version;
   const firstPositions = new Table<K, number>(table.matcher, true);
+  const batch = new Batch(table.matcher);
   const hashes: number[] = [];
   const mergedInto = new Map<number, number>();
 
   eachPosition(table, (position) => {
     const key = table.keyAt(position);
-    const hash = (hashes[position] = table.hash(key));
-    const found = firstPositions.find(key, hash);
+    const hash = (hashes[position] = batch.hash(key));
+    const found = firstPositions.find(key, hash, batch);
     if (table.version !== version) {
       throw new TypeError(
         'The collection changed during rehash(). Change it outside hashCode() and eql().',

@@ -8,6 +8,7 @@ import { INSPECT } from '../protocol/inspect';
 import { composite, equalParts } from '../protocol/kinds/composite';
 import { type Composite, countPart } from '../protocol/kinds/kind';
 import { entryOf, type Form, LazyParts, Parts } from '../protocol/kinds/parts';
+import { ownMethods } from './built-in-iteration';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
 import { nativeTwin } from './native-twin';
 import { Table } from './table';
@@ -77,13 +78,14 @@ export function collectionKind(key: TableKey, name: string): Composite {
 
 /** Adds the members that class syntax cannot express. */
 export function completePrototype(
-  prototype: Equatable,
+  prototype: Equatable & Record<'has' | 'keys', object>,
   key: TableKey,
   name: string,
   kind: Composite,
-  iterator: unknown,
+  iterator: object,
 ): void {
   registerMethods(prototype, kind);
+  ownMethods.add(prototype.has).add(prototype.keys).add(iterator);
   defineHidden(prototype, Symbol.iterator, iterator);
   defineHidden(prototype, INSPECT, function (this: Holder): object {
     return nativeTwin(this, key);

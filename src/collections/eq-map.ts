@@ -2,6 +2,7 @@ import { equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
+import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
 import { entriesOf } from './contents';
@@ -32,15 +33,18 @@ export class EqMap<K, V> implements Equatable {
     entries: Iterable<readonly [K, V]> | null | undefined = undefined,
     equivalence?: Equivalence<K>,
   ) {
-    this[MAP_TABLE] = new Table(matcherFor(equivalence), true);
+    const table = (this[MAP_TABLE] = new Table<K, V>(matcherFor(equivalence), true));
     if (entries == null) return;
     const set = this.set;
     requireFunction(set, 'set');
+    const batch = set === ownSet && new Batch(table.matcher, entries);
     for (const entry of notEquivalence(entries)) {
       if (!isObject(entry)) {
         throw new TypeError(`An entry must be a [key, value] pair, got ${typeName(entry)}`);
       }
-      set.call(this, entry[0], entry[1]);
+      const { 0: key, 1: value } = entry;
+      if (batch) table.setValueAt(table.insert(key, batch), value);
+      else set.call(this, key, value);
     }
   }
 
@@ -216,6 +220,8 @@ export class EqMap<K, V> implements Equatable {
     return entriesOf(this?.[MAP_TABLE] ?? wrongReceiver('EqMap', this));
   }
 }
+
+const ownSet = EqMap.prototype.set;
 
 completePrototype(EqMap.prototype, MAP_TABLE, 'EqMap', kind, EqMap.prototype.entries);
 

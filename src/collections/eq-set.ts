@@ -2,6 +2,7 @@ import { equalAs, hashAs } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
+import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
 import { keysOf } from './contents';
@@ -31,11 +32,15 @@ export class EqSet<T> implements Equatable {
   constructor(values?: Iterable<T> | null, equivalence?: Equivalence<T>);
   // The defaults make `EqSet.length` 0, as `Set.length` is.
   constructor(values: Iterable<T> | null | undefined = undefined, equivalence?: Equivalence<T>) {
-    this[SET_TABLE] = new Table(matcherFor(equivalence), false);
+    const table = (this[SET_TABLE] = new Table<T, never>(matcherFor(equivalence), false));
     if (values == null) return;
     const add = this.add;
     requireFunction(add, 'add');
-    for (const value of notEquivalence(values)) add.call(this, value);
+    const batch = add === ownAdd && new Batch(table.matcher, values);
+    for (const value of notEquivalence(values)) {
+      if (batch) table.insert(value, batch);
+      else add.call(this, value);
+    }
   }
 
   /** As on `Set`. Set operations do not consult it. */
@@ -184,6 +189,8 @@ export class EqSet<T> implements Equatable {
     return keysOf(this?.[SET_TABLE] ?? wrongReceiver('EqSet', this));
   }
 }
+
+const ownAdd = EqSet.prototype.add;
 
 // In the standard the three are one function.
 EqSet.prototype.keys = EqSet.prototype.values;

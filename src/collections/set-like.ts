@@ -2,9 +2,11 @@ import { byIdentity } from '../protocol/equivalence';
 import { builtinKindOf } from '../protocol/kinds/builtins';
 import { mapKind, setKind } from '../protocol/kinds/containers';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
+import { Batch } from './batch';
+import { isBuiltinMethod, ownMethods } from './built-in-iteration';
 import { type Holder, MAP_TABLE, SET_TABLE } from './holder';
 import { keysOf } from './contents';
-import { type Matcher, matcherFor } from './matcher';
+import type { Matcher } from './matcher';
 import { Table } from './table';
 
 /** What set operations take: any `Set` or `Map`, ours or native, or an object that acts as one. */
@@ -16,13 +18,15 @@ export interface SetLike<T> {
 
 /** The argument of a set operation, read once. */
 export interface Operand {
+  /** What the operation is to look keys up with: a `Batch`, unless the caller's code runs between them. */
+  readonly matcher: Matcher;
   readonly size: number;
   has(value: unknown): boolean;
   keys(): Iterable<unknown>;
 }
 
 /** The standard's GetSetRecord. The order of these reads and checks is observable. */
-function readSetLike(other: SetLike<unknown>): Operand {
+function readSetLike(other: SetLike<unknown>): SetLike<unknown> {
   if (!isObject(other)) throw notSetLike(other);
   const size = Math.trunc(+other.size);
   if (Number.isNaN(size)) throw notSetLike(other);
@@ -31,11 +35,7 @@ function readSetLike(other: SetLike<unknown>): Operand {
   requireFunction(has, "A set's has");
   const keys = other.keys;
   requireFunction(keys, "A set's keys");
-  return {
-    size,
-    has: (value) => Boolean(Reflect.apply(has, other, [value])),
-    keys: () => asIterable(Reflect.apply(keys, other, []) as Iterator<unknown>),
-  };
+  return { size, has, keys };
 }
 
 function notSetLike(other: unknown): TypeError {
@@ -62,23 +62,43 @@ function asIterable(iterator: Iterator<unknown>): Iterable<unknown> {
   };
 }
 
-function equivalenceOf(other: object): unknown {
+function tableOf(other: object): Table<unknown, unknown> | undefined {
   // Asking first keeps a stranger's reads to those that the standard makes.
   const key = SET_TABLE in other ? SET_TABLE : MAP_TABLE;
   const table = key in other && (other as Holder)[key];
-  if (table instanceof Table && Table.isWhole(table)) return table.matcher.equivalence;
+  return table instanceof Table && Table.isWhole(table) ? table : undefined;
+}
+
+function isNative(other: object): boolean {
   const kind = builtinKindOf(other);
-  return kind === setKind || kind === mapKind ? byIdentity : undefined;
+  return kind === setKind || kind === mapKind;
 }
 
 /**
  * Operations ask whichever side is larger about membership. So a collection with another idea of
  * equality is first read under the receiver's, or the answer would depend on the sizes.
  */
-export function operandOf(other: SetLike<unknown>, { equivalence }: Matcher): Operand {
-  const operand = readSetLike(other);
-  if ((equivalenceOf(other) ?? equivalence) === equivalence) return operand;
-  const table = new Table(matcherFor(equivalence), false);
-  for (const key of operand.keys()) table.insert(key);
-  return { size: table.size, has: (value) => table.lookUp(value) >= 0, keys: () => keysOf(table) };
+export function operandOf(other: SetLike<unknown>, matcher: Matcher): Operand {
+  const { size, has, keys } = readSetLike(other);
+  const listKeys = (): Iterable<unknown> => asIterable(Reflect.apply(keys, other, []));
+  const batch = new Batch(matcher);
+  const inTable = (table: Table<unknown, unknown>) => (value: unknown) =>
+    table.lookUp(value, batch) >= 0;
+
+  const theirs = tableOf(other);
+  const equivalence = theirs?.matcher.equivalence ?? (isNative(other) ? byIdentity : undefined);
+  if (equivalence !== undefined && equivalence !== matcher.equivalence) {
+    const copy = new Table(matcher, false);
+    const reader = isBuiltinMethod(keys) ? batch : matcher;
+    for (const key of listKeys()) copy.insert(key, reader);
+    return { matcher: batch, size: copy.size, has: inTable(copy), keys: () => keysOf(copy) };
+  }
+  return theirs && ownMethods.has(has) && ownMethods.has(keys)
+    ? { matcher: batch, size, has: inTable(theirs), keys: listKeys }
+    : {
+        matcher,
+        size,
+        has: (value) => Boolean(Reflect.apply(has, other, [value])),
+        keys: listKeys,
+      };
 }

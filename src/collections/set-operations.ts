@@ -9,18 +9,19 @@ type Members = Table<unknown, never>;
 export function union(table: Members, other: Operand): Members {
   const keys = other.keys();
   const result = table.copy();
-  for (const key of keys) result.insert(key);
+  for (const key of keys) result.insert(key, other.matcher);
   return result;
 }
 
 export function intersection(table: Members, other: Operand): Members {
   const result = new Table<unknown, never>(table.matcher, false);
   if (table.size <= other.size) {
-    for (const key of iterate(table, readKey)) if (other.has(key)) result.insert(key);
+    for (const key of iterate(table, readKey))
+      if (other.has(key)) result.insert(key, other.matcher);
   } else {
     for (const key of other.keys()) {
-      const position = table.lookUp(key);
-      if (position >= 0) result.insert(table.keyAt(position));
+      const position = table.lookUp(key, other.matcher);
+      if (position >= 0) result.insert(table.keyAt(position), other.matcher);
     }
   }
   return result;
@@ -33,7 +34,7 @@ export function difference(table: Members, other: Operand): Members {
       if (other.has(result.keyAt(position))) result.removeAt(position);
     });
   } else {
-    for (const key of other.keys()) result.delete(key);
+    for (const key of other.keys()) result.delete(key, other.matcher);
   }
   return result;
 }
@@ -42,8 +43,8 @@ export function symmetricDifference(table: Members, other: Operand): Members {
   const keys = other.keys();
   const result = table.copy();
   for (const key of keys) {
-    if (table.lookUp(key) >= 0) result.delete(key);
-    else result.insert(key);
+    if (table.lookUp(key, other.matcher) >= 0) result.delete(key, other.matcher);
+    else result.insert(key, other.matcher);
   }
   return result;
 }
@@ -56,7 +57,7 @@ export function isSubsetOf(table: Members, other: Operand): boolean {
 
 export function isSupersetOf(table: Members, other: Operand): boolean {
   if (table.size < other.size) return false;
-  for (const key of other.keys()) if (table.lookUp(key) < 0) return false;
+  for (const key of other.keys()) if (table.lookUp(key, other.matcher) < 0) return false;
   return true;
 }
 
@@ -64,7 +65,7 @@ export function isDisjointFrom(table: Members, other: Operand): boolean {
   if (table.size <= other.size) {
     for (const key of iterate(table, readKey)) if (other.has(key)) return false;
   } else {
-    for (const key of other.keys()) if (table.lookUp(key) >= 0) return false;
+    for (const key of other.keys()) if (table.lookUp(key, other.matcher) >= 0) return false;
   }
   return true;
 }

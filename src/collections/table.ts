@@ -127,9 +127,9 @@ export class Table<K, V> {
     return this.#matcher.hash(key);
   }
 
-  /** The position of the stored equal of `key`, or -1. */
-  lookUp(key: unknown): number {
-    return this.find(key, this.#matcher.hash(key));
+  /** The position of the stored equal of `key`, or -1. A `Batch` may stand in for the matcher. */
+  lookUp(key: unknown, matcher: Matcher = this.#matcher): number {
+    return this.find(key, matcher.hash(key), matcher);
   }
 
   /** As `lookUp`, with the hash in hand. */
@@ -150,9 +150,9 @@ export class Table<K, V> {
   }
 
   /** The position of the stored equal of `key`, which is added if there is none. */
-  insert(key: K): number {
-    const hash = this.#matcher.hash(key);
-    const position = this.find(key, hash);
+  insert(key: K, matcher: Matcher = this.#matcher): number {
+    const hash = matcher.hash(key);
+    const position = this.find(key, hash, matcher);
     return position >= 0 ? position : this.append(key, hash);
   }
 
@@ -176,8 +176,8 @@ export class Table<K, V> {
   }
 
   /** Removes the stored equal of `key`, and says whether there was one. */
-  delete(key: unknown): boolean {
-    const position = this.lookUp(key);
+  delete(key: unknown, matcher?: Matcher): boolean {
+    const position = this.lookUp(key, matcher);
     if (position >= 0) this.removeAt(position);
     return position >= 0;
   }
@@ -241,7 +241,7 @@ export class Table<K, V> {
 
   /** A user's `eql` changed the table. Asking once per stored key ends even if it always does. */
   #findAgain(key: unknown, hash: number, judge: Judge): number {
-    if (judge !== this.#matcher) return -1;
+    if (!('hash' in judge)) return -1; // The loop below is running, and will try again.
     const verdicts = new Map<unknown, boolean>();
     const equal = (stored: unknown): boolean => {
       const verdict = verdicts.get(stored) ?? judge.equal(stored, key);

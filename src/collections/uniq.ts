@@ -1,12 +1,14 @@
 import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
+import { Batch } from './batch';
 import { EqMap } from './eq-map';
+import { MAP_TABLE } from './holder';
 import { matcherFor } from './matcher';
 import { Table } from './table';
 
-function isNew<T>(seen: Table<T, never>, key: T): boolean {
+function isNew<T>(seen: Table<T, never>, key: T, batch?: Batch): boolean {
   const size = seen.size;
-  return seen.insert(key) === size;
+  return seen.insert(key, batch) === size;
 }
 
 /**
@@ -18,7 +20,8 @@ function isNew<T>(seen: Table<T, never>, key: T): boolean {
 export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
-  for (const item of notEquivalence(items)) if (isNew(seen, item)) firsts.push(item);
+  const batch = new Batch(seen.matcher, items);
+  for (const item of notEquivalence(items)) if (isNew(seen, item, batch)) firsts.push(item);
   return firsts;
 }
 
@@ -36,10 +39,6 @@ export function uniqBy<T>(items: Iterable<T>, fn: (item: T) => unknown): T[] {
   return firsts;
 }
 
-function increment(count = 0): number {
-  return count + 1;
-}
-
 /**
  * How often each value occurs, in order of first occurrence.
  *
@@ -48,6 +47,11 @@ function increment(count = 0): number {
  */
 export function tally<T>(items: Iterable<T>, equivalence?: Equivalence<T>): EqMap<T, number> {
   const counts = new EqMap<T, number>(null, equivalence);
-  for (const item of notEquivalence(items)) counts.update(item, increment);
+  const table = counts[MAP_TABLE];
+  const batch = new Batch(table.matcher, items);
+  for (const item of notEquivalence(items)) {
+    const position = table.insert(item, batch);
+    table.setValueAt(position, (table.valueAt(position) ?? 0) + 1);
+  }
   return counts;
 }

@@ -6,7 +6,14 @@ import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
 import { tupleShortcut } from './codegen/tuples';
 import { arrayKind } from './kinds/array';
 import { kindOf } from './kinds/classify';
-import { type Composite, countPart, CYCLIC, type Hash, type Shortcut } from './kinds/kind';
+import {
+  type Composite,
+  countPart,
+  CYCLIC,
+  type Hash,
+  type Meter,
+  type Shortcut,
+} from './kinds/kind';
 import { identityKind } from './kinds/leaf';
 import { ambient } from './walks/ambient';
 import { EqualWalk } from './walks/equal-walk';
@@ -25,6 +32,9 @@ export function detached<A, B, T>(action: (a: A, b: B) => T, a?: A, b?: B): T {
 
 // Making a walk costs as much as hashing a small key, so one that stayed small is used again.
 const spare = { hashWalk: new HashWalk(), equalWalk: new EqualWalk() };
+
+/** The work of the last walk to end, for a caller that decides by it. */
+export const lastWalk: Meter = { work: 0 };
 
 /** What a table keeps between calls: the shortcut for its last key. Most hold one sort of key. */
 export interface InlineCache {
@@ -47,6 +57,7 @@ export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): num
     cache.onHashed?.(hash === CYCLIC ? undefined : hash, walk.work);
     return whole;
   } finally {
+    lastWalk.work = walk.work;
     if (!walk.release()) spare.hashWalk = new HashWalk();
   }
 }
@@ -65,6 +76,7 @@ export function equalKeys(a: object, b: object, shortcut?: Shortcut): boolean {
   try {
     return shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
   } finally {
+    lastWalk.work = walk.work;
     if (!walk.release()) spare.equalWalk = new EqualWalk();
   }
 }

@@ -24,7 +24,14 @@ export const byIdentity: Equivalence<unknown> = Object.freeze({
   equal: sameValueZero,
 });
 
-type Projection = (value: unknown) => unknown;
+export interface Projection {
+  (value: unknown): unknown;
+  /**
+   * Makes a projection whose results share what their values share, so that one walk knows those parts
+   * again. Absent where projecting runs a callback, which might change them.
+   */
+  shared?(): Projection;
+}
 
 const equivalences = new WeakMap<object, Equivalence<unknown>>();
 const projections = new WeakMap<object, Projection>();
@@ -101,8 +108,10 @@ class EquivalenceKey implements Equatable {
 
 /** Turns keys into parts that are `eql` exactly when the keys are equivalent. */
 export function partMaker(equivalence: Equivalence<unknown>): Projection {
+  const project = projectionOf(equivalence);
   return (
-    projectionOf(equivalence) ??
+    project?.shared?.() ??
+    project ??
     ((key) =>
       equivalence === byValue || (equivalence === byIdentity && !isObject(key))
         ? key

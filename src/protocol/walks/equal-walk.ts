@@ -117,7 +117,10 @@ export class EqualWalk extends Walk implements Comparer {
   }
 
   #recall(a: object, b: object): boolean | undefined {
-    return this.#equal?.areJoined(a, b) ? true : this.#unequal?.has(a, b) ? false : undefined;
+    const isEqual = this.#equal?.areJoined(a, b) === true;
+    if (!isEqual && !this.#unequal?.has(a, b)) return undefined;
+    this.recalls++;
+    return isEqual;
   }
 
   /** Returns the mark to roll back to if the pair turns out to be unequal. */

@@ -143,7 +143,9 @@ export class HashWalk extends Walk implements Hasher {
   }
 
   #recall(value: object): Hash | undefined {
-    return this.#known?.get(value) ?? this.remembered?.get(value);
+    const hash = this.#known?.get(value) ?? this.remembered?.get(value);
+    if (hash !== undefined) this.recalls++;
+    return hash;
   }
 
   #remember(value: object, hash: Hash): void {

@@ -40,6 +40,8 @@ function methodWork(work: number): number {
  */
 export class Walk {
   work = 0;
+  /** How often the walk has met an object that it knew. */
+  recalls = 0;
   /** The depth of the values that the running hand-written method asks about. */
   methodDepth = 0;
   /** Hand-written methods on the call stack. One that the last reached through other objects counts twice. */
@@ -66,7 +68,7 @@ export class Walk {
   }
 
   /** Must come before the walk keeps a record of anything. */
-  protected leaveSmall(): void {
+  leaveSmall(): void {
     this.#shallowDepth = 0;
   }
 

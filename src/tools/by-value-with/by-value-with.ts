@@ -1,6 +1,6 @@
-import { type Equivalence, projecting } from '../../protocol/equivalence';
+import { type Equivalence, projecting, type Projection } from '../../protocol/equivalence';
 import { type ByValueOptions, type Rules, rulesFrom } from './options';
-import { specimens, topView } from './view-kinds';
+import { newViewer, specimens, topView } from './view-kinds';
 
 const rulesByEquivalence = new WeakMap<object, { rules: Rules; specimens: object[] }>();
 
@@ -18,7 +18,12 @@ export function rulesOf(equivalence: object): Rules | undefined {
  */
 export function byValueWith(options: ByValueOptions): Equivalence<unknown> {
   const rules = rulesFrom(options);
-  const equivalence = projecting((value) => topView(value, rules));
+  const project: Projection = (value) => topView(value, rules);
+  project.shared = () => {
+    const viewer = newViewer(rules);
+    return (value) => topView(value, viewer);
+  };
+  const equivalence = projecting(project);
   rulesByEquivalence.set(equivalence, { rules, specimens: specimens(rules) });
   return equivalence;
 }

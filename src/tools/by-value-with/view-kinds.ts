@@ -27,21 +27,36 @@ const VIEW_KINDS = new Map([RECORD, ARRAY, BAG, SET, MAP].map((form) => [form, v
 const TOP: Form = { seed: newSeed(), inner: true };
 const TOP_SALT = indexSalt(0);
 
-/** Has the whole value as its one part, so that none of the user's code runs before the walk. */
-const topKind = composite<View<unknown, Rules>>({
-  partsOf: ({ source, context: rules }) => new Parts(TOP, [viewUnder(rules, source)], 1),
+/** The rules alone, or a viewer that several values share. */
+type TopContext = Rules | Viewer;
 
-  hash({ source, context: rules }, walk, depth) {
-    const viewer = new Viewer(rules, VIEW_KINDS, source);
-    const word = hashAt(viewer.replaceTop(source), rules.top, viewer, walk as HashWalk, depth);
+function viewerFor(context: TopContext, left: unknown, right?: unknown): Viewer {
+  const viewer = context instanceof Viewer ? context : newViewer(context);
+  viewer.left = left;
+  viewer.right = right;
+  return viewer;
+}
+
+export function newViewer(rules: Rules): Viewer {
+  return new Viewer(rules, VIEW_KINDS);
+}
+
+/** Has the whole value as its one part, so that none of the user's code runs before the walk. */
+const topKind = composite<View<unknown, TopContext>>({
+  partsOf: ({ source, context }) => new Parts(TOP, [viewerFor(context, source).viewTop(source)], 1),
+
+  hash({ source, context }, walk, depth) {
+    const viewer = viewerFor(context, source);
+    const { top } = viewer.rules;
+    const word = hashAt(viewer.replaceTop(source), top, viewer, walk as HashWalk, depth);
     return word === CYCLIC ? word : addPart(TOP.seed, TOP_SALT, word);
   },
 
-  equal({ source, context: rules }, other, walk, depth) {
-    const viewer = new Viewer(rules, VIEW_KINDS, source, other.source);
+  equal({ source, context }, other, walk, depth) {
+    const viewer = viewerFor(context, source, other.source);
     const left = viewer.replaceTop(source);
     const right = other.source === source ? left : viewer.replaceTop(other.source);
-    return equalAt(left, right, rules.top, viewer, walk as EqualWalk, depth);
+    return equalAt(left, right, viewer.rules.top, viewer, walk as EqualWalk, depth);
   },
 });
 
@@ -50,15 +65,15 @@ const topKind = composite<View<unknown, Rules>>({
  * such objects. These last only for a call, so whoever makes them should hold one of each.
  */
 export function specimens(rules: Rules): object[] {
-  return [topView(undefined, rules), new Viewer(rules, VIEW_KINDS, undefined)];
+  return [topView(undefined, rules), newViewer(rules)];
 }
 
 /** What the engine is to read in place of `value`. */
 export function viewUnder(rules: Rules, value: unknown): unknown {
-  return new Viewer(rules, VIEW_KINDS, value).viewTop(value);
+  return viewerFor(rules, value).viewTop(value);
 }
 
-/** An object that hashes and compares as `value` does under `rules`. */
-export function topView(value: unknown, rules: Rules): View {
-  return new View(topKind, value, rules);
+/** An object that hashes and compares as `value` does under the rules. */
+export function topView(value: unknown, context: TopContext): View {
+  return new View(topKind, value, context);
 }

@@ -50,7 +50,7 @@ export class ViewParts extends Parts {
 }
 
 /**
- * Serves one call. Walks know an object again by its identity, so an object has one view for each
+ * Serves one call, or one batch of keys. Walks know an object again by its identity, so an object has one view for each
  * place however often it is met, and one replacement from the time of the first view.
  */
 export class Viewer {
@@ -59,20 +59,13 @@ export class Viewer {
   private scopes: Map<Place, Scope> | undefined = undefined;
   private replacements: Map<object, unknown> | undefined = undefined;
 
-  /** The whole values, for a message. */
-  private readonly left: unknown;
-  private readonly right: unknown;
+  /** The whole values that are being read, for a message. */
+  left: unknown = undefined;
+  right: unknown = undefined;
 
-  constructor(
-    rules: Rules,
-    viewKinds: ReadonlyMap<Form, Composite>,
-    left: unknown,
-    right?: unknown,
-  ) {
+  constructor(rules: Rules, viewKinds: ReadonlyMap<Form, Composite>) {
     this.rules = rules;
     this.viewKinds = viewKinds;
-    this.left = left;
-    this.right = right;
   }
 
   replace(value: unknown): unknown {
@@ -106,7 +99,7 @@ export class Viewer {
   }
 
   private refuse(value: object): never {
-    const lenient = new Viewer({ ...this.rules, strict: false }, this.viewKinds, undefined);
+    const lenient = new Viewer({ ...this.rules, strict: false }, this.viewKinds);
     const tops = [this.left, this.right].flatMap((top) =>
       top === undefined ? [] : [lenient.viewTop(top)],
     );

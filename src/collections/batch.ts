@@ -1,0 +1,74 @@
+import { isObject } from '../protocol/base/objects';
+import { lastWalk } from '../protocol/engine';
+import { byValue, type Equivalence, type Projection, projectionOf } from '../protocol/equivalence';
+import { kindOf } from '../protocol/kinds/classify';
+import { identityKind } from '../protocol/kinds/leaf';
+import { EqualWalk } from '../protocol/walks/equal-walk';
+import { HashWalk } from '../protocol/walks/hash-walk';
+import { runsNoUserCode } from './built-in-iteration';
+import type { Matcher } from './matcher';
+import { SharedWalk } from './shared-walk';
+
+/**
+ * A matcher for one operation on many keys, which reads the parts that they share only a few times.
+ * It answers as `matcher` does. No table holds it, so what it remembers ends with the operation.
+ */
+export class Batch implements Matcher {
+  readonly equivalence: Equivalence<unknown>;
+  readonly #matcher: Matcher;
+  readonly #source: Iterable<unknown>;
+  readonly #hashing = new SharedWalk(HashWalk);
+  readonly #equality = new SharedWalk(EqualWalk);
+  /** Gives what the walks read for a key, or is `false` if nothing may be shared. Set on first need. */
+  #project: Projection | false | undefined;
+
+  /** The keys come from `source`, if they come from the caller. */
+  constructor(matcher: Matcher, source: Iterable<unknown> = []) {
+    this.equivalence = matcher.equivalence;
+    this.#matcher = matcher;
+    this.#source = source;
+  }
+
+  hash(key: unknown): number {
+    const shared = this.#hashing.isDue ? this.#hashShared(key) : undefined;
+    if (shared !== undefined) return shared >>> 2;
+    lastWalk.work = 0;
+    const hash = this.#matcher.hash(key);
+    this.#hashing.earn(lastWalk.work);
+    return hash;
+  }
+
+  equal(stored: unknown, key: unknown): boolean {
+    const shared = this.#equality.isDue ? this.#equalShared(stored, key) : undefined;
+    if (shared !== undefined) return shared;
+    lastWalk.work = 0;
+    const verdict = this.#matcher.equal(stored, key);
+    this.#equality.earn(lastWalk.work);
+    return verdict;
+  }
+
+  // These two give `undefined` for what they leave to the matcher.
+
+  #hashShared(key: unknown): number | undefined {
+    const project = isObject(key) && this.#projection();
+    if (!project) return undefined;
+    return this.#hashing.use((walk) => {
+      const part = project(key) as object;
+      const hash = kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
+      return walk.isOutdated ? this.#hashing.forget() : hash;
+    });
+  }
+
+  #equalShared(stored: unknown, key: unknown): boolean | undefined {
+    const project = isObject(key) && key !== stored && this.#projection();
+    if (!project) return undefined;
+    return this.#equality.use((walk) => walk.equal(project(key), project(stored), 0));
+  }
+
+  #projection(): Projection | false {
+    const { equivalence } = this;
+    return (this.#project ??=
+      runsNoUserCode(this.#source) &&
+      (equivalence === byValue ? (key) => key : (projectionOf(equivalence)?.shared?.() ?? false)));
+  }
+}

@@ -1,0 +1,196 @@
+import { by, byValue, byValueWith, EqMap, EqSet, tally, uniq } from 'eql-collections';
+import fc from 'fast-check';
+import { runInNewContext } from 'node:vm';
+import { Box, bury, Colliding, Fields, forAll, times } from '../support/fixtures';
+import { readCounter } from '../support/graphs';
+
+const loose = byValueWith({ ignoreKeys: ['at'] });
+const ROWS = 400;
+/** Keys that share nothing with their neighbours put the sharing off, but only so far. */
+const A_FEW_DOZEN = 60;
+
+/** Two loads of rows, each of which shares one large part. */
+function loads() {
+  const counter = readCounter();
+  const [a, b] = times(2, () => {
+    const config = counter.touch({ data: times(3000) });
+    return times(ROWS, (id) => ({ id, config }));
+  });
+  return { a, b, counter };
+}
+
+describe.each([
+  ['byValue', byValue],
+  ['byValueWith', loose],
+])('under %s', (_, equivalence) => {
+  test.each([
+    ['an array', (rows) => rows],
+    ['an array of another realm', (rows) => runInNewContext('[...rows]', { rows })],
+    ['a Set', (rows) => new Set(rows)],
+    ["a Map's values", (rows) => new Map(rows.entries()).values()],
+    ['an EqSet', (rows) => new EqSet(rows, { hash: (row) => row.id, equal: Object.is })],
+    ["an EqMap's values", (rows) => new EqMap(rows.entries()).values()],
+  ])('the keys in %s have their shared part read a few times', (_, hold) => {
+    const { a, b, counter } = loads();
+    expect(uniq(hold([...a, ...b]), equivalence).length).toBe(ROWS);
+    expect(counter.reads).toBeLessThan(20);
+  });
+
+  test.each([
+    'union',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+    'isSubsetOf',
+    'isSupersetOf',
+    'isDisjointFrom',
+    'staleKeys',
+    'eql',
+  ])('%s reads a shared part a few times', (operation) => {
+    const { a, b, counter } = loads();
+    const [left, right] = [a, b].map((rows) => new EqSet(rows, equivalence));
+    counter.reads = 0;
+    left[operation](right);
+    expect(counter.reads).toBeLessThan(30);
+  });
+
+  test('a large key, many times over, is read a few times', () => {
+    const { a, b, counter } = loads();
+    const keys = times(ROWS, (i) => (i % 2 ? a : b)[0].config);
+    expect([...tally(keys, equivalence).values()]).toEqual([ROWS]);
+    expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+  });
+
+  test('small keys between the large ones do not end the sharing', () => {
+    const { a, counter } = loads();
+    uniq(
+      a.flatMap((row) => [row, [row.id], row.id]),
+      equivalence,
+    );
+    expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+  });
+
+  test('a batch stores and finds what one key at a time would', () => {
+    const recipes = fc.record({ id: fc.nat(2), part: fc.nat(7), wrap: fc.nat(4) });
+    const opaque = new (class {})();
+    const WRAPS = [
+      (id, part) => ({ id, part }),
+      (id, part) => new Fields(part, id),
+      (id, part) => bury(new Set([part, id]), 40),
+      (id, part) => part,
+      (id) => [opaque, 'a'.repeat(40), -0][id.id],
+    ];
+    forAll(
+      [fc.array(recipes, { minLength: 60, maxLength: 60 })],
+      (picks) => {
+        const parts = times(8, (i) => {
+          const part = { data: times(1000), last: new Colliding(i % 2), at: i % 3 };
+          return i < 4 ? new Box(part) : Object.assign(part, { self: [part] });
+        });
+        const keys = picks.map(({ id, part, wrap }) => WRAPS[wrap](new Colliding(id), parts[part]));
+        const oneByOne = new EqSet(null, equivalence);
+        for (const key of keys) oneByOne.add(key);
+        const batched = new EqSet(keys, equivalence);
+        expect(batched.size).toBe(oneByOne.size);
+        expect(keys.every((key) => batched.get(key) === oneByOne.get(key))).toBe(true);
+      },
+      30,
+    );
+  });
+
+  describe('a part may change between two keys', () => {
+    /** Equal rows, unless `change` is called between them. */
+    function changing() {
+      const config = times(3000);
+      const rows = times(40, () => ({ config }));
+      return { rows, change: () => config[0]++ };
+    }
+    function* stepping({ rows, change }) {
+      for (const row of rows) yield (change(), row);
+    }
+
+    test.each([
+      ['in a generator', (input) => uniq(stepping(input), equivalence).length],
+      [
+        "in an array's own iterator",
+        (input) =>
+          tally(Object.assign([], { [Symbol.iterator]: () => stepping(input) }), equivalence).size,
+      ],
+      [
+        "in an iterator's own next",
+        (input) => {
+          const steps = stepping(input);
+          return uniq(Object.assign([].values(), { next: () => steps.next() }), equivalence).length;
+        },
+      ],
+      [
+        'in an overridden add',
+        ({ rows, change }) =>
+          new (class extends EqSet {
+            add(row) {
+              return (change(), super.add(row));
+            }
+          })(rows, equivalence).size,
+      ],
+      [
+        'in an overridden set',
+        ({ rows, change }) =>
+          new (class extends EqMap {
+            set(row) {
+              return (change(), super.set(row, 0));
+            }
+          })(
+            rows.map((row) => [row, 0]),
+            equivalence,
+          ).size,
+      ],
+      [
+        'in by(fn)',
+        ({ rows, change }) =>
+          uniq(
+            rows,
+            by((row) => (change(), row)),
+          ).length,
+      ],
+      ...[new EqSet(null, equivalence), { size: 0, has() {} }].map((other) => [
+        `in the keys() of ${other.constructor.name}`,
+        (input) =>
+          new EqSet(null, equivalence).union(Object.assign(other, { keys: () => stepping(input) }))
+            .size,
+      ]),
+    ])('%s', (_, count) => {
+      expect(count(changing())).toBe(40);
+    });
+  });
+
+  test('nothing outlives a batch, even one that throws', () => {
+    const { a } = loads();
+    const set = new EqSet(a, equivalence);
+    const broken = { hashCode: () => 'text', eql: () => true };
+    expect(() => set.union(new Set([...a, broken]))).toThrow('must return a number');
+    a[0].config.data[0] = -1;
+    expect([set.staleKeys().length, set.rehash().staleKeys().length]).toEqual([ROWS, 0]);
+    expect(a.every((row) => set.has(row))).toBe(true);
+  });
+});
+
+test('a key whose cycle runs through a method that caches its hash is found after a batch', () => {
+  class Key extends Fields {
+    #hash;
+    hashCode() {
+      return (this.#hash ??= super.hashCode());
+    }
+  }
+  const config = times(3000);
+  const keys = times(30, (id) => {
+    const key = { id, config };
+    return Object.assign(key, { self: key, back: new Key(key) });
+  });
+  expect(new EqSet(keys).staleKeys().length).toBe(0);
+});
+
+test('strict names the place in the key that is being read', () => {
+  const { a } = loads();
+  const rows = [...a, { ...a[0], extra: [new WeakMap()] }];
+  expect(() => uniq(rows, byValueWith({ strict: true }))).toThrow('WeakMap at extra[0] would');
+});
