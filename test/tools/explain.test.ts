@@ -357,3 +357,21 @@ test('in cyclic values, a key that holds undefined on one side only is found', (
   [a.self, b.self] = [a, b];
   expect(explain(a, b).message).toBe('extra: the key is on the left only.');
 });
+
+test.each([
+  ['Sets', (members) => new Set(members)],
+  ['the keys of Maps', (members) => new Map(members.map((member) => [member, 0]))],
+])(
+  '%s of like members that point to their parent are explained in about linear time',
+  (_, hold) => {
+    const run = (size, touch) => {
+      const [a, b] = [1, 2].map((last) => {
+        const parent = {};
+        parent.kids = hold(times(size, (i) => touch({ v: i < size - 1 ? i % 3 : -last, parent })));
+        return parent;
+      });
+      expect(explain(a, b).path[0]).toBe('kids');
+    };
+    expect(growth(run, 100)).toBeLessThan(ABOUT_LINEAR);
+  },
+);

@@ -13,7 +13,14 @@ export interface Partnering {
   readonly right: number[];
 }
 
-/** Pairs off two lists of indexes by the values that the two functions give for them. */
+/** A message names one member, and needs to know only whether there is a second. */
+const MAX_FAILED_SEARCHES = 2;
+
+/**
+ * Pairs off two lists of indexes by the values that the two functions give for them. Members that
+ * point to unequal parents all fail, each against every other, so the search gives up early and leaves
+ * the rest unpaired. The first that it leaves on the left truly has no partner.
+ */
 export function partner(
   [left, right]: readonly (readonly number[])[],
   [leftAt, rightAt]: readonly ((index: number) => unknown)[],
@@ -26,11 +33,14 @@ export function partner(
     if (!free.get(hash)?.push(j)) free.set(hash, [j]);
   }
   const pairs: [number, number][] = [];
+  let failures = 0;
   const unpaired = left.filter((i) => {
+    if (failures === MAX_FAILED_SEARCHES) return true;
     const candidates = free.get(hashing.hashWhole(leftAt(i))) ?? [];
     let k = candidates.length - 1;
     while (k >= 0 && !equality.equal(leftAt(i), rightAt(candidates[k]), 0)) k--;
     if (k >= 0) pairs.push([i, candidates.splice(k, 1)[0]]);
+    else if (candidates.length > 0) failures++;
     return k < 0;
   });
   return { pairs, left: unpaired, right: [...free.values()].flat().sort((i, j) => i - j) };
