@@ -19,5 +19,9 @@ export const suites = {
     quick: named(...CLOSEST, 'esfx'),
     cold: named(...CLOSEST),
   },
+  batches: {
+    title: 'uniq of keys that share parts',
+    contenders: [...named('eql-collections'), { name: 'uniqWith', module: 'lodash' }],
+  },
   comparisons: { title: 'eql alone', contenders: comparers, quick: comparers.slice(0, 2) },
 };

@@ -60,7 +60,10 @@ function comparing(build) {
   };
 }
 
-function collecting(build, collect = (members) => new EqSet(members).size) {
+const addEach = (members) => members.reduce((set, member) => set.add(member), new EqSet()).size;
+const inOneBatch = (members) => uniq(members).length;
+
+function collecting(build, collect = addEach) {
   return (size) => {
     const members = build(size);
     return () => collect(members) === members.length;
@@ -80,15 +83,14 @@ export const tasks = {
   'eql and hashCode of a grid': [10_000, comparing(grid)],
   'eql and hashCode of people with friends': [10_000, comparing(people)],
   'eql and hashCode of a list': [10_000, comparing(list)],
-  'uniq of lines that point to their order': [
-    10_000,
-    collecting(orderLines, (lines) => uniq(lines).length),
-  ],
-  'EqSet of tree nodes with parents': [10_000, collecting(tree)],
-  'EqSet of doubly linked nodes': [10_000, collecting(doublyLinked)],
-  'EqSet of grid cells': [10_000, collecting(grid)],
-  'EqSet of people with random friends': [1000, collecting(people)],
-  'EqSet of singly linked nodes': [300, collecting(list)],
+  'uniq of people with random friends': [10_000, collecting(people, inOneBatch)],
+  'uniq of singly linked nodes': [10_000, collecting(list, inOneBatch)],
+  'adding lines that point to their order': [10_000, collecting(orderLines)],
+  'adding tree nodes with parents': [10_000, collecting(tree)],
+  'adding doubly linked nodes': [10_000, collecting(doublyLinked)],
+  'adding grid cells': [10_000, collecting(grid)],
+  'adding people with random friends': [1000, collecting(people)],
+  'adding singly linked nodes': [300, collecting(list)],
   'interning a list from its end, twice': [
     10_000,
     (size) => {

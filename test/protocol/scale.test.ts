@@ -1,4 +1,4 @@
-import { byValue, byValueWith, compare, EqSet, eql, hashCode, uniq } from 'eql-collections';
+import { byValue, byValueWith, compare, EqSet, eql, hashCode } from 'eql-collections';
 import { Box, BRIEF, Point, times } from '../support/fixtures';
 import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
 
@@ -16,10 +16,12 @@ describe.each(Object.entries(GRAPHS))('%s', (_, build) => {
     expect(eql(a[0], b[0])).toBe(false);
   });
 
-  test('is deduplicated in about linear time', () => {
+  test('has its members added one by one in about linear time', () => {
     const run = (size, touch) => {
       const members = build(size, touch);
-      expect(uniq([...members, ...members]).length).toBe(members.length);
+      const set = new EqSet();
+      for (const member of [...members, ...members]) set.add(member);
+      expect(set.size).toBe(members.length);
     };
     expect(growth(run, SIZE)).toBeLessThan(ABOUT_LINEAR);
   });

@@ -44,7 +44,9 @@ export function tree(size, touch = same) {
   return nodes;
 }
 
-export const GRAPHS = { grid, people, doublyLinked, orderLines, tree };
+/** The shapes that the table in growth.test.ts lacks. */
+export const MESHES = { grid, people };
+export const GRAPHS = { ...MESHES, doublyLinked, orderLines, tree };
 
 /** Counts how often objects are read, which measures work without a clock. */
 export function readCounter() {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { nested, rebuilt } from '../support/arbitraries';
 import { expectError, expectVerdict } from '../support/expectations';
 import { Box, BRIEF, Colliding, forAll, instance, times } from '../support/fixtures';
-import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
+import { ABOUT_LINEAR, growth, MESHES } from '../support/graphs';
 
 const HOLDERS = [
   (v) => v,
@@ -194,7 +194,7 @@ describe('object graphs', () => {
     expect(loose.hash(tower(1, 1))).toBe(loose.hash(tower(1, 2)));
   });
 
-  test.each(Object.entries(GRAPHS))(
+  test.each(Object.entries(MESHES))(
     '%s is deduplicated and compared in about linear time',
     (_, build) => {
       const run = (size, touch) => {

@@ -17,7 +17,7 @@ import { List } from 'immutable';
 import { nested, rebuilt } from '../support/arbitraries';
 import { expectError } from '../support/expectations';
 import { Box, BRIEF, Colliding, forAll, instance, Point, times } from '../support/fixtures';
-import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
+import { ABOUT_LINEAR, growth, MESHES, readCounter } from '../support/graphs';
 
 class Open extends Equalizer(ownFields) {}
 class Bare {}
@@ -219,7 +219,7 @@ test('a deep difference has its whole path, and a short message', () => {
   );
 });
 
-test.each(Object.entries(GRAPHS))('%s is explained in about linear time', (_, build) => {
+test.each(Object.entries(MESHES))('%s is explained in about linear time', (_, build) => {
   const run = (size, touch) => {
     const [a, b] = times(2, () => build(size, touch));
     b.at(-1).extra = 1;
