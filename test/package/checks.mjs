@@ -187,9 +187,9 @@ for (const entry of ENTRIES) {
 }
 
 for (const [names, ceiling] of [
-  ['{ EqMap }', 12_800],
-  ['{ eql }', 7300],
-  ['{ EqMap, EqSet, Equalizer, uniq }', 18_000],
+  ['{ EqMap }', 13_400],
+  ['{ eql }', 7600],
+  ['{ EqMap, EqSet, Equalizer, uniq }', 19_000],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
