@@ -1,19 +1,28 @@
-import { isEquatable } from '../protocol/base/equatable';
+import { equalityMethodOf } from '../protocol/base/equatable';
 import { eql } from '../protocol/engine';
+import { kindOf } from '../protocol/kinds/classify';
 
 /** What engines and compilers say when an object lacks its private fields or its WeakMap entry. */
 const LOST_STATE =
   /(?<!#)private (member|field|element|method|name)|receiver|properties of undefined/i;
 
+/** Runners know Immutable.js's collections, and look inside them for asymmetric matchers. */
+function decidesForItself(value: unknown): boolean {
+  const method = equalityMethodOf(value);
+  if (method !== 'equals') return method === 'eql';
+  return !(Symbol.iterator in Object(value)) && kindOf(Object(value)).sort === 'hand-written';
+}
+
 /**
- * Makes `toEqual` in Jest and Vitest use `eql` wherever both sides are equatable. It leaves every
- * other pair to the runner, so asymmetric matchers and `toMatchObject` keep working.
+ * Makes `toEqual` in Jest and Vitest use `eql` wherever both sides have `hashCode()` and either
+ * `eql()` or, unless they are iterable, `equals()`. It leaves every other pair to the runner,
+ * so asymmetric matchers and `toMatchObject` keep working.
  *
  * @example
  * expect.addEqualityTesters([equalityTester]);
  */
 export function equalityTester(a: unknown, b: unknown): boolean | undefined {
-  if (!isEquatable(a) || !isEquatable(b)) return undefined;
+  if (!decidesForItself(a) || !decidesForItself(b)) return undefined;
   try {
     return eql(a, b);
   } catch (error) {

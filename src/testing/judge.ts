@@ -1,5 +1,6 @@
 // Calls the code under test. It goes straight to the value's own methods: the free `eql` has
 // shortcuts that would hide their faults.
+import { equalityMethodOf } from '../protocol/base/equatable';
 import { typeName } from '../protocol/base/objects';
 import { malformed, type Subject } from './subject';
 
@@ -12,31 +13,20 @@ export class Thrown {
   }
 }
 
-interface Methods {
-  eql?(other: unknown): unknown;
-  equals?(other: unknown): unknown;
-  hashCode?(): unknown;
-}
+type Methods = Record<'eql' | 'equals' | 'hashCode', (other?: unknown) => unknown>;
 
 export function requireMethods(subject: Subject, value: unknown): void {
-  if (subject.equivalence) return;
-  const { eql, equals, hashCode } = (value ?? {}) as Methods;
-  if (
-    typeof hashCode !== 'function' ||
-    (typeof eql !== 'function' && typeof equals !== 'function')
-  ) {
-    throw malformed(
-      `values need eql() and hashCode(), and ${typeName(value)} does not have both. ` +
-        'Add them, or pass the equivalence option',
-    );
-  }
+  if (subject.equivalence || equalityMethodOf(value)) return;
+  throw malformed(
+    `values need eql() and hashCode(), and ${typeName(value)} does not have both. ` +
+      'Add them, or pass the equivalence option',
+  );
 }
 
 export function askEqual(subject: Subject, a: unknown, b: unknown): boolean | Thrown {
   try {
     if (subject.equivalence) return Boolean(subject.equivalence.equal(a, b));
-    const value = a as Required<Methods>;
-    return Boolean(typeof value.eql === 'function' ? value.eql(b) : value.equals(b));
+    return Boolean((a as Methods)[equalityMethodOf(a) ?? 'eql'](b));
   } catch (error) {
     return new Thrown(error);
   }
@@ -45,7 +35,7 @@ export function askEqual(subject: Subject, a: unknown, b: unknown): boolean | Th
 /** Whatever the hash function returns, or a `Thrown`. */
 export function askHash({ equivalence }: Subject, value: unknown): unknown {
   try {
-    return equivalence ? equivalence.hash(value) : (value as Required<Methods>).hashCode();
+    return equivalence ? equivalence.hash(value) : (value as Methods).hashCode();
   } catch (error) {
     return new Thrown(error);
   }

@@ -1,6 +1,7 @@
 // Vitest runs this file too: see test/integration/vitest.test.ts.
 import { EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
+import { List, Record } from 'immutable';
 import { Point, Wrapper } from '../support/fixtures';
 
 test('with no set-up, toEqual tells our collections apart', () => {
@@ -19,6 +20,34 @@ describe('with equalityTester', () => {
     expect([new Wrapper(1)]).toStrictEqual([new Wrapper(1)]);
     expect([new Wrapper(1)]).not.toEqual([new Wrapper(2)]);
     expect([new Wrapper(1)]).not.toContainEqual(new Wrapper(2));
+  });
+
+  test('equals() and hashCode() decide too', () => {
+    class Id {
+      #n;
+      constructor(n) {
+        this.#n = n;
+      }
+      equals(other) {
+        return this.#n === other.#n;
+      }
+      hashCode() {
+        return 0;
+      }
+    }
+    expect({ id: new Id(1) }).toEqual({ id: new Id(1) });
+    expect({ id: new Id(1) }).not.toEqual({ id: new Id(2) });
+  });
+
+  test('iterables with equals(), and comparers of other values, stay with the runner', () => {
+    class Comparer {
+      equals = (a, b) => a === b;
+      hashCode = (value) => value;
+    }
+    const Row = Record({ at: null });
+    for (const make of [() => List([{}]), () => Row({ at: {} }), () => new Comparer()])
+      expect(equalityTester(make(), make())).toBeUndefined();
+    expect(List([{ n: 1 }])).toEqual(List([{ n: expect.any(Number) }]));
   });
 
   test('entities that share only an id pass, even toStrictEqual and toMatchObject', () => {

@@ -1,5 +1,6 @@
+import { equalityMethodOf } from '../base/equatable';
 import { newSeed } from '../base/mix';
-import { type Fields, typeName } from '../base/objects';
+import { typeName } from '../base/objects';
 import { hashNumber } from '../base/primitives';
 import type { Composite, HandWritten, Kind } from './kind';
 
@@ -21,7 +22,6 @@ export function userHash(hash: unknown, owner: object, method: string): number {
 
 export const eqlKind: HandWritten = { sort: 'hand-written', method: 'eql' };
 
-/** The protocol of Immutable.js and js-joda. */
 const equalsKind: HandWritten = { sort: 'hand-written', method: 'equals' };
 
 /** The kind behind two methods of ours. They are bypassed only while neither is overridden. */
@@ -41,15 +41,14 @@ export function kindByMethods(value: object, hashCode: unknown, eql: unknown): K
 }
 
 function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
-  const hasEql = typeof eql === 'function';
-  const equal = hasEql ? eql : (value as Fields).equals;
-  if (typeof hashCode === 'function' && typeof equal === 'function') {
-    if (servesOthers(value, hashCode as Method, equal as Method)) return undefined;
-    return hasEql ? eqlKind : equalsKind;
+  const method = equalityMethodOf(value);
+  if (method !== undefined) {
+    if (servesOthers(value, hashCode as Method, method)) return undefined;
+    return method === 'eql' ? eqlKind : equalsKind;
   }
   // A class with a static helper of that name is not trying to be a value.
   if (typeof value === 'function') return undefined;
-  const [present, missing] = hasEql ? ['eql', 'hashCode'] : ['hashCode', 'eql'];
+  const [present, missing] = typeof eql === 'function' ? ['eql', 'hashCode'] : ['hashCode', 'eql'];
   throw new TypeError(
     `${typeName(value)} has ${present}() but no ${missing}(). ` +
       `Add ${missing}(), or remove ${present}() and let equalize define both.`,
@@ -60,12 +59,13 @@ function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind |
 let lastOwnHash: Method | undefined;
 
 /** A comparer's `hashCode(v)` and `equals(a, b)`, and a class's statics, are about other values. */
-function servesOthers(value: object, hashCode: Method, equal: Method): boolean {
+function servesOthers(value: object, hashCode: Method, method: HandWritten['method']): boolean {
+  const methods = value as Record<typeof method, Method>;
   if (typeof value !== 'function') {
-    if (hashCode !== lastOwnHash && hashCode.length > 0) return equal.length > 1;
+    if (hashCode !== lastOwnHash && hashCode.length > 0) return methods[method].length > 1;
     lastOwnHash = hashCode;
     return false;
   }
   const isClass = Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
-  return isClass || hashCode.length > 0 || equal.length > 1;
+  return isClass || hashCode.length > 0 || methods[method].length > 1;
 }
