@@ -1,6 +1,13 @@
 // `accessor` fields, MobX's `@observable accessor` and Svelte's `$state` all compile to a getter and a
 // setter on the prototype. To their users they are fields, so `ownFields` counts them.
-import { isObject, isObjectPrototype, ownerOf, prototypeOf } from '../protocol/base/objects';
+import {
+  isObject,
+  isObjectPrototype,
+  ownerOf,
+  prototypeOf,
+  typeName,
+} from '../protocol/base/objects';
+import { lacksPrivateState } from '../protocol/base/private-state';
 import { keySalt } from '../protocol/base/salts';
 import type { Attribute } from './attributes';
 import { isBuiltinPrototype } from './hidden-state';
@@ -13,10 +20,13 @@ function readStored(get: () => unknown, instance: object): unknown {
     const value = get.call(instance);
     return isObject(value) && value !== get.call(instance) ? NOT_A_FIELD : value;
   } catch (error) {
-    // A proxy has none of its target's private state. Leaving that out would merge values.
-    if (/^TypeError: .*\bprivate (member|field|element|method|name)/.test(String(error)))
-      throw error;
-    return NOT_A_FIELD;
+    if (!lacksPrivateState(error)) return NOT_A_FIELD;
+    // Leaving the accessor out would merge values.
+    throw new TypeError(
+      `ownFields cannot read the private members of a proxy or a copy of ${typeName(instance)}. ` +
+        "Use the object itself, as Vue's toRaw gives it.",
+      { cause: error },
+    );
   }
 }
 

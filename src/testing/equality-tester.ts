@@ -1,10 +1,7 @@
 import { equalityMethodOf } from '../protocol/base/equatable';
+import { mayLackPrivateState } from '../protocol/base/private-state';
 import { eql } from '../protocol/engine';
 import { kindOf } from '../protocol/kinds/classify';
-
-/** What engines and compilers say when an object lacks its private fields or its WeakMap entry. */
-const LOST_STATE =
-  /(?<!#)private (member|field|element|method|name)|receiver|properties of undefined/i;
 
 /** Runners know Immutable.js's collections, and look inside them for asymmetric matchers. */
 function decidesForItself(value: unknown): boolean {
@@ -27,8 +24,7 @@ export function equalityTester(a: unknown, b: unknown): boolean | undefined {
     return eql(a, b);
   } catch (error) {
     // To print a diff, Jest runs matchers again on its own copies, which have no private state.
-    const { name, message } = Object(error) as Error;
-    if (name === 'TypeError' && LOST_STATE.test(message)) return false;
+    if (mayLackPrivateState(error)) return false;
     throw error;
   }
 }

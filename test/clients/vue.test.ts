@@ -1,6 +1,6 @@
-import { computed, reactive, shallowRef, triggerRef } from '@vue/reactivity';
-import { EqMap, EqSet, hashCode } from 'eql-collections';
-import { expectEqual } from '../support/expectations';
+import { computed, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
+import { EqMap, EqSet, Equalizer, hashCode, ownFields, uniq } from 'eql-collections';
+import { expectEqual, expectError } from '../support/expectations';
 import { Point } from '../support/fixtures';
 
 test.each([
@@ -33,4 +33,23 @@ test('a shallow ref announces changes to a collection', () => {
   set.value.add([1]);
   triggerRef(set);
   expect(size.value).toBe(1);
+});
+
+test('ownFields refuses a reactive object whose accessor needs a #private method', () => {
+  class Row extends Equalizer(ownFields) {
+    kind = 'row';
+    #n;
+    #read() {
+      return this.#n;
+    }
+    get n() {
+      return this.#read();
+    }
+    set n(n) {
+      this.#n = n;
+    }
+  }
+  const rows = reactive([1, 2].map((n) => Object.assign(new Row(), { n })));
+  expectError(() => uniq(rows), 'TypeError', /toRaw/);
+  expect(uniq(toRaw(rows))).toHaveLength(2);
 });

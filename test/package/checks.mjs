@@ -38,6 +38,8 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
     assertQuickStart(project, ...command));
   test(`${name} passes the scenario`, () =>
     assert.equal(run(project, ...command, 'server.mjs'), 'ok'));
+  test(`${name} tells a missing private member from other errors`, () =>
+    assert.equal(run(project, ...command, 'private-members.mjs'), 'refused,false'));
   test(`${name} loads both builds, and they agree`, () =>
     assert.equal(run(project, ...command, 'both-builds.mjs'), 'ok'));
 }

@@ -96,10 +96,17 @@ describe('with equalityTester, a failure on hidden state', () => {
     }
   }
   equalize(Weak, { n: (self) => secrets.get(self).n });
+  class Destructured extends Weak {}
+  const destructure = (self) => {
+    const { n } = secrets.get(self);
+    return n;
+  };
+  equalize(Destructured, { n: destructure }, { inherit: false });
 
   test.each([
     (n) => new Private(n),
     (n) => new Weak(n),
+    (n) => new Destructured(n),
     (n) => new Wrapper(n),
     (n) => new EqSet([n]),
   ])('ends in a diff', (make) => {
