@@ -1,24 +1,19 @@
 // `accessor` fields, MobX's `@observable accessor` and Svelte's `$state` all compile to a getter and a
 // setter on the prototype. To their users they are fields, so `ownFields` counts them.
-import {
-  isObject,
-  isObjectPrototype,
-  ownerOf,
-  prototypeOf,
-  typeName,
-} from '../protocol/base/objects';
+import { isObjectPrototype, ownerOf, prototypeOf, typeName } from '../protocol/base/objects';
 import { lacksPrivateState } from '../protocol/base/private-state';
 import { keySalt } from '../protocol/base/salts';
 import type { Attribute } from './attributes';
 import { isBuiltinPrototype } from './hidden-state';
+import { areSameRead } from './rereading';
 
-/** Read in place of an accessor that stores nothing: it throws, or makes a new object each time. */
+/** Read in place of an accessor that stores nothing: it throws, or no two reads of it are `eql`. */
 export const NOT_A_FIELD: unique symbol = Symbol('not a field');
 
 function readStored(get: () => unknown, instance: object): unknown {
   try {
     const value = get.call(instance);
-    return isObject(value) && value !== get.call(instance) ? NOT_A_FIELD : value;
+    return areSameRead(value, get.call(instance), instance) ? value : NOT_A_FIELD;
   } catch (error) {
     if (!lacksPrivateState(error)) return NOT_A_FIELD;
     // Leaving the accessor out would merge values.

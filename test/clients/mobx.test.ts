@@ -1,5 +1,5 @@
-import { Equalizer, eql, equalize, ownFields } from 'eql-collections';
-import { makeAutoObservable, observable, runInAction } from 'mobx';
+import { EqSet, Equalizer, eql, equalize, ownFields } from 'eql-collections';
+import { autorun, computed, makeAutoObservable, observable, runInAction } from 'mobx';
 import { expectEqual, expectUnequal } from '../support/expectations';
 
 test('ownFields counts an @observable accessor', () => {
@@ -24,4 +24,22 @@ test('makeAutoObservable works once it is told to leave the two methods alone', 
   equalize(Row, ['qty']);
   expectEqual(new Row(1), new Row(1));
   expect(eql(new Row(1), new Row(2))).toBe(false);
+});
+
+test('a stored key is still found once its @computed array is observed', () => {
+  class Range extends Equalizer(ownFields) {
+    @observable accessor lo = 1;
+    @observable accessor hi = 2;
+    @computed get pair() {
+      return [this.lo, this.hi];
+    }
+    set pair([lo, hi]) {
+      Object.assign(this, { lo, hi });
+    }
+  }
+  const range = new Range();
+  const set = new EqSet([range]);
+  const stop = autorun(() => range.pair);
+  expect([set.has(range), set.has(new Range())]).toEqual([true, true]);
+  stop();
 });

@@ -9,7 +9,7 @@ import {
   ownFields,
 } from 'eql-collections';
 import { expectEqual, expectError, expectUnequal } from '../support/expectations';
-import { bury, instance } from '../support/fixtures';
+import { bury, instance, times } from '../support/fixtures';
 
 const labelled = (Base) =>
   equalize(
@@ -163,7 +163,17 @@ describe('a property that can be set', () => {
   test.each([
     ['has no setter', { get: () => calls++ }],
     ['has no getter', { set() {} }],
-    ['makes a new object each time', { get: () => new WeakMap(), set() {} }],
+    ['gives another number each time', { get: () => calls++, set() {} }],
+    ['makes new objects with no equality', { get: () => [new WeakMap()], set() {} }],
+    [
+      'makes instances for ever',
+      {
+        get() {
+          return new this.constructor();
+        },
+        set() {},
+      },
+    ],
     ['makes a new instance each time', { get: () => instance(Row, { n: calls++ }), set() {} }],
     ['throws', { get: () => JSON.parse('{'), set() {} }],
   ])('is no field if it %s', (_, descriptor) => {
@@ -174,6 +184,67 @@ describe('a property that can be set', () => {
     expect(Object.keys(new Child().deconstructKeys())).toEqual(['kind', 'qty']);
     expect(String(new Child())).not.toContain('extra');
     expectError(() => hashCode(new Empty()), 'TypeError', /no own enumerable field/);
+  });
+
+  const withGetter = (Class, name, get) =>
+    Object.defineProperty(Class.prototype, name, { get, set() {} });
+
+  test.each([
+    ['an array', (n) => [n]],
+    ['a date', (n) => new Date(n)],
+    ['an instance', (n) => row(n)],
+  ])('is a field if it gives a defensive copy of %s', (_, copy) => {
+    const stored = new WeakMap();
+    class Guarded extends Row {}
+    withGetter(Guarded, 'held', function () {
+      return copy(stored.get(this));
+    });
+    const make = (n) => {
+      const made = new Guarded();
+      stored.set(made, n);
+      return made;
+    };
+    expectEqual(make(1), make(1));
+    expectUnequal(make(1), make(2));
+  });
+
+  test('that copies its children counts at every level of a deep tree', () => {
+    class Tree extends Row {
+      #children = [];
+      get children() {
+        return [...this.#children];
+      }
+      set children(children) {
+        this.#children = children;
+      }
+    }
+    const chain = (qty) =>
+      times(100).reduce((child) => instance(Tree, { children: [child] }), row(qty));
+    expectEqual(chain(1), chain(1));
+    expectUnequal(chain(1), chain(2));
+  });
+
+  test('that makes instances for ever costs no exponential work, and its holder still counts', () => {
+    let reads = 0;
+    class Vector extends Row {}
+    class Mirror extends Row {}
+    for (const i of times(20)) {
+      withGetter(Vector, `swizzle${i}`, () => (reads++, i % 2 ? new Vector() : new Mirror()));
+      withGetter(Mirror, `swizzle${i}`, () => (reads++, new Vector()));
+    }
+    class Body extends Equalizer(ownFields) {
+      #qty;
+      get position() {
+        return row(this.#qty, Vector);
+      }
+      set position(qty) {
+        this.#qty = qty;
+      }
+    }
+    const body = (position) => instance(Body, { position });
+    expect(eql(body(1), body(2))).toBe(false);
+    expect(reads).toBeLessThan(100_000);
+    expectEqual(body(1), body(1));
   });
 });
 
