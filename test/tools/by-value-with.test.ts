@@ -89,7 +89,11 @@ test.each([
   [{ ignoreKey: ['at'] }, /unknown option 'ignoreKey'; the options are ignoreKeys, /],
   [{ toString: true }, /unknown option 'toString'/],
   [{ ignoreKeys: 'at' }, /'ignoreKeys' must be an array of keys, got string/],
-  [{ ignoreKeys: ['at', null] }, /'ignoreKeys' must be an array of keys/],
+  [{ ignoreKeys: ['at', null] }, /'ignoreKeys': .* got null at index 1/],
+  [
+    { ignoreKeys: [/^_/] },
+    /'ignoreKeys': .* only strings, numbers and symbols, got RegExp at index 0/,
+  ],
   [{ ignoreOrder: 1 }, /'ignoreOrder' must be true or false, got number/],
   [{ replace: {} }, /'replace' must be a function/],
 ])('the options %p are a TypeError', (options, message) =>
@@ -241,7 +245,7 @@ describe('a replace that returns undefined', () => {
 });
 
 test.each([
-  ['ignoreKeys', ['at', 0, Symbol.for('at')], [{}], 'an array of keys', { at: 1 }, { at: 2 }],
+  ['ignoreKeys', ['at', 0, Symbol.for('at')], {}, 'an array of keys', { at: 1 }, { at: 2 }],
   ['ignoreUndefined', true, 1, 'true or false', { a: undefined }, {}],
   ['ignoreOrder', true, 'yes', 'true or false', [1, 2], [2, 1]],
   ['replace', (value) => typeof value, {}, 'a function', 1, 2],

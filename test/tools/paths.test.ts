@@ -7,7 +7,32 @@ const key = Symbol('key');
 const shared = [1, 2];
 const reversed = [2, 1];
 
+const order = (id, product) => ({ lines: [{ id, product: { id: product } }] });
+const roles = (list) => ({ roles: new Map([['ann', list]]) });
+
 test.each([
+  ...['lines[*].id', 'lines[].id', 'lines[*][*].id'].flatMap((path) => [
+    [{ ignorePaths: [path] }, order(1, 1), order(2, 1), true],
+    [{ ignorePaths: [path] }, order(1, 1), order(1, 2), false],
+  ]),
+  [{ ignorePaths: ['lines.*.id'] }, order(1, 1), order(1, 2), true],
+  [{ ignorePaths: ['[*].id'] }, [{ id: 1 }], [{ id: 2 }], true],
+  [{ ignorePaths: ['a[b]'] }, { 'a[b]': 1 }, {}, true],
+  [{ ignoreOrderAt: ['roles'] }, roles(shared), roles(reversed), false],
+  [{ ignoreOrderAt: ['roles[*]'] }, roles(shared), roles(reversed), true],
+  [{ ignoreOrderAt: ['roles[*]'] }, roles([shared]), roles([reversed]), false],
+  [{ ignoreOrderAt: ['roles[][]'] }, roles([shared]), roles([reversed]), true],
+  [
+    { ignoreOrderAt: ['roles[*]'] },
+    { roles: { ann: shared } },
+    { roles: { ann: reversed } },
+    false,
+  ],
+  [{ ignoreOrderAt: ['[*]'] }, new Set([shared]), new Set([reversed]), true],
+  [{ ignoreOrderAt: ['[*]'] }, new Map([[shared, 0]]), new Map([[reversed, 0]]), false],
+  [{ ignoreOrderAt: ['[*]'] }, [shared, 3], [reversed, 3], true],
+  [{ ignoreOrderAt: ['[*]'] }, [shared, 3], [3, shared], false],
+  [{ ignoreOrderAt: ['[*]', []] }, [shared, 3], [3, reversed], true],
   [{ ignorePaths: ['id'] }, { id: 1, n: 1 }, { n: 1 }, true],
   [{ ignorePaths: ['id'] }, { owner: { id: 1 } }, { owner: { id: 2 } }, false],
   [{ ignorePaths: ['id'] }, [[{ id: 1 }]], [[{ id: 2 }]], true],
@@ -52,10 +77,13 @@ test.each([
   [{ ignorePaths: 'id' }, /'ignorePaths' must be an array of paths, got string/],
   [{ ignorePaths: [''] }, /'ignorePaths': '' has an empty key/],
   [{ ignoreOrderAt: ['a..b'] }, /'ignoreOrderAt': 'a..b' has an empty key/],
-  [{ ignorePaths: ['lines[0].note'] }, /passes through arrays without a step/],
+  [{ ignorePaths: ['lines[0].note'] }, /has an index. Write \[\*]/],
+  [{ ignorePaths: ['lines[*]note'] }, /has an index/],
+  [{ ignorePaths: ['lines.[*].note'] }, /has an index/],
+  [{ ignorePaths: ['lines[*]'] }, /must end with the key to leave out/],
   [{ ignorePaths: ['**.id'] }, /only \* is known/],
-  [{ ignorePaths: [1] }, /a string or a list of keys, got number/],
-  [{ ignorePaths: [['a', null]] }, /only strings, numbers and symbols/],
+  [{ ignorePaths: [1] }, /a string or a list of keys, got number at index 0/],
+  [{ ignorePaths: [['a', null]] }, /only strings, numbers and symbols, got null at index 1/],
   [{ ignorePaths: [[]] }, /\[] is the whole value/],
 ])('%j is a TypeError at once', (options, message) =>
   expectError(() => byValueWith(options), 'TypeError', message),

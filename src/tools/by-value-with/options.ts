@@ -1,18 +1,12 @@
-import {
-  enumerableKeys,
-  type Fields,
-  isObject,
-  isPlainObject,
-  typeName,
-} from '../../protocol/base/objects';
-import { isKey, parsePath, type Path, propertyKey } from './paths';
+import { enumerableKeys, isObject, isPlainObject, typeName } from '../../protocol/base/objects';
+import { parseKeys, parsePath, type Path, type Steps } from './paths';
 import { Place } from './place';
 
 /** Options for `byValueWith`. All but the two that take paths apply at every depth. */
 export interface ByValueOptions {
   /** Keys of plain objects to leave out. */
   readonly ignoreKeys?: readonly PropertyKey[] | undefined;
-  /** Keys to leave out at one place each, such as `'lines.note'` or `'byId.*.seenAt'`. */
+  /** Keys to leave out at one place each, such as `'lines[*].note'` or `'byId.*.seenAt'`. */
   readonly ignorePaths?: readonly Path[] | undefined;
   /** Leave out the keys of plain objects whose value is `undefined`. */
   readonly ignoreUndefined?: boolean | undefined;
@@ -26,55 +20,56 @@ export interface ByValueOptions {
   readonly strict?: boolean | undefined;
 }
 
-export interface Rules {
-  readonly top: Place;
-  readonly ignoreUndefined: boolean;
-  readonly replace: ((value: unknown) => unknown) | undefined;
-  readonly strict: boolean;
+type Option = keyof ByValueOptions;
+
+/** Checks the value of an option, and gives a copy, so that a later change cannot lose stored keys. */
+type Reader<T> = (value: unknown, name: Option) => T;
+
+function reader<T>(expected: string, accepts: (value: unknown) => boolean, absent: T): Reader<T> {
+  return (value, name) => {
+    if (value === undefined || accepts(value)) return (value ?? absent) as T;
+    throw new TypeError(`option '${name}' must be ${expected}, got ${typeName(value)}`);
+  };
 }
 
-type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
+const flag = reader('true or false', (value) => typeof value === 'boolean', false);
+const list = (items: string): Reader<unknown[]> =>
+  reader(`an array of ${items}`, Array.isArray, []);
+const paths: Reader<Steps[]> = (value, name) =>
+  Array.from(list('paths')(value, name), (path, index) => parsePath(path, index, name));
 
-const FLAG: Check = ['true or false', (value) => typeof value === 'boolean'];
+const READERS = {
+  ignoreKeys: (value, name) => parseKeys(list('keys')(value, name), name),
+  ignorePaths: paths,
+  ignoreUndefined: flag,
+  ignoreOrder: flag,
+  ignoreOrderAt: paths,
+  replace: reader<ByValueOptions['replace']>(
+    'a function',
+    (fn) => typeof fn === 'function',
+    undefined,
+  ),
+  strict: flag,
+} satisfies Record<Option, Reader<unknown>>;
 
-const PATHS: Check = ['an array of paths', Array.isArray];
+type Settings = { readonly [Name in Option]: ReturnType<(typeof READERS)[Name]> };
 
-const CHECKS = new Map<PropertyKey, Check>([
-  ['ignoreKeys', ['an array of keys', (keys) => Array.isArray(keys) && [...keys].every(isKey)]],
-  ['ignorePaths', PATHS],
-  ['ignoreUndefined', FLAG],
-  ['ignoreOrder', FLAG],
-  ['ignoreOrderAt', PATHS],
-  ['replace', ['a function', (value) => typeof value === 'function']],
-  ['strict', FLAG],
-]);
+export interface Rules extends Settings {
+  readonly top: Place;
+}
 
-/** Checks the options and copies them, so that a later change cannot lose stored keys. */
 export function rulesFrom(options: ByValueOptions): Rules {
   if (!isObject(options) || Array.isArray(options) || !isPlainObject(options)) {
     throw new TypeError(`byValueWith takes a plain object of options, got ${typeName(options)}`);
   }
   const copy = { ...options };
+  const names = Object.keys(READERS) as Option[];
   for (const name of enumerableKeys(copy)) {
-    const value = (copy as Fields)[name];
-    const check = CHECKS.get(name);
-    if (check === undefined) {
-      throw new TypeError(
-        `unknown option '${String(name)}'; the options are ${[...CHECKS.keys()].join(', ')}`,
-      );
-    }
-    if (value !== undefined && !check[1](value)) {
-      throw new TypeError(`option '${String(name)}' must be ${check[0]}, got ${typeName(value)}`);
-    }
+    if (Object.hasOwn(READERS, name)) continue;
+    throw new TypeError(`unknown option '${String(name)}'; the options are ${names.join(', ')}`);
   }
-  const [ignorePaths, ignoreOrderAt] = (['ignorePaths', 'ignoreOrderAt'] as const).map((name) =>
-    Array.from(copy[name] ?? [], (path) => parsePath(path, name)),
-  );
-  if (ignorePaths.some((steps) => steps.length === 0)) {
-    throw new TypeError("option 'ignorePaths': [] is the whole value, which cannot be left out.");
-  }
-  const { ignoreOrder = false, ignoreUndefined = false, replace, strict = false } = copy;
-  const ignoreKeys = copy.ignoreKeys?.map(propertyKey) ?? [];
-  const top = new Place({ ignoreKeys, ignoreOrder, ignorePaths, ignoreOrderAt });
-  return { top, ignoreUndefined, replace, strict };
+  const settings = Object.fromEntries(
+    names.map((name) => [name, READERS[name](copy[name], name)]),
+  ) as Settings;
+  return { ...settings, top: new Place(settings) };
 }

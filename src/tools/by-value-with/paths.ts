@@ -4,40 +4,53 @@ import { typeName } from '../../protocol/base/objects';
 export type Path = string | readonly PropertyKey[];
 
 export const ANY_KEY = Symbol('any key');
+/** The step from an array, a set or a map to its items. Only a path's end needs to take it. */
+export const ANY_ITEM = Symbol('any item');
 
 export type Steps = readonly (string | symbol)[];
 
-export function isKey(key: unknown): key is PropertyKey {
-  return /string|number|symbol/.test(typeof key);
+/** `[*]` and `[]` after a key, or at the start. */
+const ITEM_STEPS = /(?<!\.)(\[\*?])+(?=\.|$)/g;
+
+function refuse(option: string, problem: string): never {
+  throw new TypeError(`option '${option}': ${problem}.`);
 }
 
-/** The key as an object lists it. */
-export function propertyKey(key: PropertyKey): string | symbol {
-  return typeof key === 'number' ? String(key) : key;
+/** Checks a list of keys, and gives them as an object would list them. */
+export function parseKeys(keys: readonly unknown[], option: string): Steps {
+  return Array.from(keys, (key, index) => {
+    if (typeof key === 'string' || typeof key === 'symbol') return key;
+    if (typeof key === 'number') return String(key);
+    const got = `${typeName(key)} at index ${index}`;
+    return refuse(option, `a list of keys holds only strings, numbers and symbols, got ${got}`);
+  });
 }
 
-function problemWith(path: unknown): string | undefined {
-  if (Array.isArray(path)) {
-    return [...path].every(isKey)
-      ? undefined
-      : 'a list of keys holds only strings, numbers and symbols';
-  }
-  if (typeof path !== 'string')
-    return `a path is a string or a list of keys, got ${typeName(path)}`;
+function problemWith(key: string): string | undefined {
   const asList = 'For a key that is spelt so, give the path as a list of keys';
-  if (path.split('.').includes('')) return `'${path}' has an empty key. ${asList}`;
-  if (/\[(\d*|\*)]/.test(path)) {
-    return `'${path}' has an index, but a path passes through arrays without a step. ${asList}`;
-  }
-  return path.split('.').includes('**')
-    ? `'${path}' has **, but only * is known. ignoreKeys and ignoreOrder apply at every depth`
+  if (key === '') return `an empty key. ${asList}`;
+  if (/\[(\d*|\*)]/.test(key)) return `an index. Write [*] after a key for every item. ${asList}`;
+  return key === '**'
+    ? '**, but only * is known. ignoreKeys and ignoreOrder apply at every depth'
     : undefined;
 }
 
-export function parsePath(path: Path, option: string): Steps {
-  const problem = problemWith(path);
-  if (problem) throw new TypeError(`option '${option}': ${problem}.`);
-  return typeof path === 'string'
-    ? path.split('.').map((key) => (key === '*' ? ANY_KEY : key))
-    : path.map(propertyKey);
+function parseText(path: string, option: string): Steps {
+  const keys = path.replace(ITEM_STEPS, '').split('.');
+  if (keys[0] === '' && path.startsWith('[')) keys.shift();
+  for (const problem of keys.map(problemWith))
+    if (problem) refuse(option, `'${path}' has ${problem}`);
+  const lastItems = /(\[\*?])*$/.exec(path)![0].match(/]/g) ?? [];
+  return [...keys.map((key) => (key === '*' ? ANY_KEY : key)), ...lastItems.map(() => ANY_ITEM)];
+}
+
+export function parsePath(path: unknown, index: number, option: string): Steps {
+  if (typeof path !== 'string' && !Array.isArray(path))
+    refuse(option, `a path is a string or a list of keys, got ${typeName(path)} at index ${index}`);
+  const steps = typeof path === 'string' ? parseText(path, option) : parseKeys(path, option);
+  if (option !== 'ignorePaths') return steps;
+  if (steps.length === 0) refuse(option, '[] is the whole value, which cannot be left out');
+  if (steps.at(-1) === ANY_ITEM)
+    refuse(option, `'${String(path)}' must end with the key to leave out`);
+  return steps;
 }

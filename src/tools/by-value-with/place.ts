@@ -1,4 +1,4 @@
-import { ANY_KEY, type Steps } from './paths';
+import { ANY_ITEM, ANY_KEY, type Steps } from './paths';
 
 /** What the options say about keys and order. Paths are what is left of them from one place on. */
 export interface PlaceRules {
@@ -26,16 +26,18 @@ export class Place {
 
   constructor(rules: PlaceRules, elsewhere?: Place) {
     const { ignorePaths, ignoreOrderAt } = rules;
-    const further = ignoreOrderAt.filter((steps) => steps.length > 0);
-    const endsHere = further.length < ignoreOrderAt.length;
     this.#rules = rules;
-    this.unordered = rules.ignoreOrder || endsHere;
+    this.unordered = rules.ignoreOrder || ignoreOrderAt.some((steps) => steps.length === 0);
     this.elsewhere =
       elsewhere ??
       (ignorePaths.length + ignoreOrderAt.length > 0
         ? new Place({ ...rules, ignorePaths: [], ignoreOrderAt: [] })
         : this);
-    this.items = endsHere ? this.#placeOf(ignorePaths, further) : this;
+    const further = ignoreOrderAt.flatMap((steps) =>
+      steps.length === 0 ? [] : [steps[0] === ANY_ITEM ? steps.slice(1) : steps],
+    );
+    const isSame = ignoreOrderAt.every((steps, i) => steps === further[i]);
+    this.items = isSame ? this : this.#placeOf(ignorePaths, further);
   }
 
   /** The place of a plain object's `key`, or `null` if that is left out. */
