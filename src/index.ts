@@ -5,7 +5,7 @@ export { ownFields } from './equalizer/attributes';
 export { compare } from './equalizer/compare';
 export { equalize } from './equalizer/equalize';
 export type { Equalized, EqualizedCore, EqualizerOptions } from './equalizer/equalized';
-export { Equalizer } from './equalizer/equalizer';
+export { Equalizer, type EqualizerBase } from './equalizer/equalizer';
 export { disableCodeGeneration } from './protocol/codegen/generation';
 export { eql, hashCode } from './protocol/engine';
 export { type Equatable, isEquatable } from './protocol/base/equatable';

@@ -44,9 +44,14 @@ type Checked<
  *   static { equalize(this, ['cents']); }
  * }
  */
-export function equalize<Class extends AnyClass, const Names extends readonly (string | symbol)[]>(
-  target: Class,
-  attributes: Checked<Class['prototype'], Names>,
+export function equalize<
+  Class extends AnyClass,
+  const Names extends readonly (string | symbol)[],
+  // Inferred apart, as `Class['prototype']` stays unresolved in a generic mixin.
+  Instance = Class['prototype'],
+>(
+  target: Class & { readonly prototype: Instance },
+  attributes: Checked<Instance, Names>,
   options?: EqualizerOptions,
 ): Class;
 /**

@@ -25,6 +25,18 @@ type Unordered = EqualizedCore & {
   deconstructKeys(names?: readonly PropertyKey[] | null): Record<PropertyKey, unknown>;
 };
 
+/**
+ * The type of the class that `Equalizer` returns, for `isolatedDeclarations`. `Members` is
+ * `EqualizedCore` where `deconstruct` is off.
+ *
+ * @example
+ * const Base: EqualizerBase<['id']> = Equalizer('id');
+ */
+export type EqualizerBase<
+  Names extends readonly Name[] | typeof ownFields,
+  Members = Names extends readonly Name[] ? Equalized<Names> : Unordered,
+> = Names extends readonly Name[] ? Base<Members, Names> : new () => Members;
+
 /** A base class whose instances are equal when all their own enumerable fields are. */
 export function Equalizer(
   fields: typeof ownFields,

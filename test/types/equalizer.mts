@@ -1,6 +1,8 @@
 import {
   type Equalized,
+  type EqualizedCore,
   Equalizer,
+  type EqualizerBase,
   type EqualizerOptions,
   type Equatable,
   equalize,
@@ -153,3 +155,49 @@ export class DynamicWithOptions extends Equalizer(...names, options) {}
 equalize(Site, ['port'] as const, options);
 declare const siteKeys: (keyof Site)[];
 equalize(Site, siteKeys);
+
+export function tagged<Parent extends new (...args: any[]) => { id: number }>(Parent: Parent) {
+  class Tagged extends Parent {
+    tag = '';
+    static {
+      equalize(this, ['tag', 'id']);
+      // @ts-expect-error -- a misspelt name in a mixin
+      equalize(this, ['tga']);
+    }
+  }
+  return Tagged;
+}
+
+const IdBase: EqualizerBase<['id', 'note?']> = Equalizer('id', 'note?');
+export class Isolated extends IdBase {
+  id = 1;
+  note?: string;
+}
+expectTypeOf(new Isolated().deconstruct()).toEqualTypeOf<[number, string | undefined]>();
+// @ts-expect-error -- the class has no id
+export class IsolatedTypo extends IdBase {
+  idd = 1;
+}
+// @ts-expect-error -- the type and the call disagree
+export const Disagreeing: EqualizerBase<['id']> = Equalizer('idd');
+export const SealedBase: EqualizerBase<['x'], EqualizedCore> = Equalizer('x', {
+  deconstruct: false,
+});
+const OpenBase: EqualizerBase<typeof ownFields> = Equalizer(ownFields);
+export class Open extends OpenBase {}
+expectTypeOf(new Open()).not.toHaveProperty('deconstruct');
+expectTypeOf(new Open()).toHaveProperty('deconstructKeys');
+
+// Two limits that the manual states.
+class Metres extends Equalizer('n') {
+  n = 1;
+}
+class Seconds extends Equalizer('n') {
+  n = 1;
+}
+export const confused: Metres = new Seconds();
+class Timed extends Metres {
+  at = '';
+}
+equalize(Timed, ['at'], { inherit: false });
+expectTypeOf(new Timed().deconstruct()).toEqualTypeOf<[number]>();
