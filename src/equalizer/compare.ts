@@ -73,6 +73,6 @@ function order(a: unknown, b: unknown): number {
  * @example
  * points.sort(compare);
  */
-export function compare(a: unknown, b: unknown): number {
+export function compare<A>(a: A, b: unknown): number {
   return detached(order, a, b);
 }

@@ -105,7 +105,7 @@ export function wordOf(hash: number): number {
  * @example
  * eql({ at: [1, NaN] }, { at: [1, NaN] }); // true
  */
-export function eql(a: unknown, b: unknown): boolean {
+export function eql<A>(a: A, b: unknown): boolean {
   const { walk } = ambient;
   if (walk) countPart(walk, a);
   if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);

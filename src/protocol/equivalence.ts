@@ -6,20 +6,23 @@ import { userHash } from './kinds/methods';
 
 /**
  * A rule for what counts as the same key. `equal` must be reflexive, symmetric and transitive,
- * and values that are `equal` must have the same `hash`.
+ * and values that are `equal` must have the same `hash`. `IsGeneric` is for the library's own: their
+ * `equal` is generic, as `eql` is, so that a function that takes it does not infer `unknown`.
  */
-export interface Equivalence<in T> {
+export interface Equivalence<in T, IsGeneric extends boolean = false> {
   /** Any number that is the same for equal values. It need not be well mixed. */
   hash(value: T): number;
   /** Whether `a` and `b` are the same key. */
-  equal(a: T, b: T): boolean;
+  equal: IsGeneric extends true
+    ? <A extends T>(a: A, b: T) => boolean
+    : { equal(a: T, b: T): boolean }['equal'];
 }
 
 /** Compares with `eql` and `hashCode`. This is the default of every collection. */
-export const byValue: Equivalence<unknown> = Object.freeze({ hash: hashCode, equal: eql });
+export const byValue: Equivalence<unknown, true> = Object.freeze({ hash: hashCode, equal: eql });
 
 /** Compares as a native `Map` or `Set` does: objects by identity, primitives by SameValueZero. */
-export const byIdentity: Equivalence<unknown> = Object.freeze({
+export const byIdentity: Equivalence<unknown, true> = Object.freeze({
   hash: (value: unknown) => hashCode(isObject(value) ? hashIdentity(value) : value),
   equal: sameValueZero,
 });

@@ -138,7 +138,7 @@ function assertCompiles(folder, version, ...flags) {
 }
 
 const withFastCheck = (version) =>
-  projectWith(tarball, `fast-check@${version}`, 'expect-type@1').project;
+  projectWith(tarball, `fast-check@${version}`, 'expect-type@1', 'rxjs@7').project;
 const typed = withFastCheck(4);
 
 for (const version of Object.keys(TYPESCRIPTS)) {

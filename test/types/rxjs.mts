@@ -1,0 +1,14 @@
+import { byIdentity, byValue, byValueWith, compare, eql } from 'eql-collections';
+import { expectTypeOf } from 'expect-type';
+import { distinctUntilChanged, max, type Observable, of } from 'rxjs';
+
+type Rows = Observable<{ a: number }>;
+const rows = of({ a: 1 });
+const streams = [
+  rows.pipe(distinctUntilChanged(eql)),
+  rows.pipe(distinctUntilChanged(byValue.equal)),
+  rows.pipe(distinctUntilChanged(byIdentity.equal)),
+  rows.pipe(distinctUntilChanged(byValueWith({}).equal)),
+  rows.pipe(max(compare)),
+] as const;
+expectTypeOf(streams).toEqualTypeOf<readonly [Rows, Rows, Rows, Rows, Rows]>();
