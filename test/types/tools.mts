@@ -1,6 +1,8 @@
 import {
   by,
+  byValue,
   byValueWith,
+  type Equivalence,
   EqMap,
   EqSet,
   explain,
@@ -36,3 +38,27 @@ explain({ id: 1 }, { id: 2 }, sameId);
 explain(1, 2, sameId);
 // @ts-expect-error -- not a path
 byValueWith({ ignorePaths: [1] });
+
+// The library's equivalences and a user's own stand in for one another, and widen no inference.
+declare function dedupe<T>(items: T[], equivalence: Equivalence<T>): T[];
+expectTypeOf(dedupe([1], loose)).toEqualTypeOf<number[]>();
+expectTypeOf(dedupe([1], byValue)).toEqualTypeOf<number[]>();
+declare const custom: Equivalence<unknown>;
+export let either = byValue;
+either = custom;
+either = { hash: () => 0, equal: (a, b) => a === b };
+export const trimmed: Equivalence<string> = {
+  hash: (text) => text.trim().length,
+  equal(a, b) {
+    a = a.trim();
+    return a === b.trim();
+  },
+};
+export class ByLength implements Equivalence<string> {
+  hash(text: string) {
+    return text.length;
+  }
+  equal(a: string, b: string) {
+    return a.length === b.length;
+  }
+}

@@ -11,13 +11,13 @@ export function rulesOf(equivalence: object): Rules | undefined {
 
 /**
  * `byValue`, loosened inside arrays, plain objects, maps and sets. Each call makes a new
- * equivalence, so name it once.
+ * equivalence, so name it once. With a type argument, the compiler checks the paths.
  *
  * @example
  * uniq(rows, byValueWith({ ignoreKeys: ['updatedAt'], ignoreOrderAt: ['tags'] }));
  */
-export function byValueWith(options: ByValueOptions): Equivalence<unknown> {
-  const rules = rulesFrom(options);
+export function byValueWith<T = unknown>(options: ByValueOptions<T>): Equivalence<unknown, true> {
+  const rules = rulesFrom(options as ByValueOptions);
   const project: Projection = (value) => topView(value, rules);
   project.shared = () => {
     const viewer = newViewer(rules);

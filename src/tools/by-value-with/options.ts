@@ -1,19 +1,20 @@
 import { enumerableKeys, isObject, isPlainObject, typeName } from '../../protocol/base/objects';
-import { parseKeys, parsePath, type Path, type Steps } from './paths';
+import type { Path } from './path-types';
+import { parseKeys, parsePath, type Steps } from './paths';
 import { Place } from './place';
 
-/** Options for `byValueWith`. All but the two that take paths apply at every depth. */
-export interface ByValueOptions {
+/** Options for `byValueWith`. All but the paths, which must exist in `T`, apply at every depth. */
+export interface ByValueOptions<T = unknown> {
   /** Keys of plain objects to leave out. */
   readonly ignoreKeys?: readonly PropertyKey[] | undefined;
   /** Keys to leave out at one place each, such as `'lines[*].note'` or `'byId.*.seenAt'`. */
-  readonly ignorePaths?: readonly Path[] | undefined;
+  readonly ignorePaths?: readonly Path<T>[] | undefined;
   /** Leave out the keys of plain objects whose value is `undefined`. */
   readonly ignoreUndefined?: boolean | undefined;
   /** Compare arrays in any order. Repeats still count. */
   readonly ignoreOrder?: boolean | undefined;
   /** The places whose arrays are compared in any order. The arrays inside them keep theirs. */
-  readonly ignoreOrderAt?: readonly Path[] | undefined;
+  readonly ignoreOrderAt?: readonly Path<T>[] | undefined;
   /** Sees each part first, and returns what to compare in its place. */
   readonly replace?: ((value: unknown) => unknown) | undefined;
   /** Throw a `TypeError` for an object, other than a function, that would go by identity. */

@@ -1,8 +1,5 @@
 import { typeName } from '../../protocol/base/objects';
 
-/** Keys of plain objects from the top: joined by dots with `*` for any one key, or listed as they are. */
-export type Path = string | readonly PropertyKey[];
-
 export const ANY_KEY = Symbol('any key');
 /** The step from an array, a set or a map to its items. Only a path's end needs to take it. */
 export const ANY_ITEM = Symbol('any item');
