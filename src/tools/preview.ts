@@ -21,15 +21,30 @@ function describe(value: unknown): string {
       ? `{ ${fields.join(', ')}${keys.length > MAX_KEYS ? ', ...' : ''} }`
       : '{}';
   }
-  const state = kind.sort === 'leaf' && kind.stateOf(value);
-  return typeof state === 'string' ? `${typeName(value)} ${show(state, 0)}` : show(value, 2);
+  const text = textOf(value);
+  return text === undefined ? show(value, 2) : `${typeName(value)} ${show(text, 0)}`;
+}
+
+/** A string itself, or the whole state of a value such as a URL. */
+export function textOf(value: unknown): string | undefined {
+  const kind = isObject(value) && kindOf(value);
+  const state = kind && kind.sort === 'leaf' ? kind.stateOf(value) : value;
+  return typeof state === 'string' ? state : undefined;
+}
+
+/** Spaces other than the plain one, and characters that have no glyph. */
+export const INVISIBLE = /(?![\0-~])[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+
+export function escapeAll(text: string): string {
+  return text.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** A short text for a value in a message. It opens no object that keeps its attributes to itself. */
 export function preview(value: unknown): string {
   try {
     const text = describe(value);
-    return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
+    const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
+    return short.replace(INVISIBLE, escapeAll);
   } catch {
     return `[${typeName(value)}]`;
   }

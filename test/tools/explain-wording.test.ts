@@ -1,4 +1,4 @@
-import { by, EqSet, explain } from 'eql-collections';
+import { by, byValueWith, EqSet, explain } from 'eql-collections';
 import { Box, times } from '../support/fixtures';
 
 const messageOf = (a, b) => explain(a, b).message;
@@ -48,6 +48,49 @@ test('long strings are shown from shortly before they part', () => {
   const parting = (start) => messageOf('x'.repeat(start) + 'a', 'x'.repeat(start) + 'b');
   expect(parting(40)).toContain(`'${'x'.repeat(40)}a'`);
   expect(parting(41)).toContain(`'...${'x'.repeat(20)}a'`);
+});
+
+const PLACES = {
+  value: (text) => [text],
+  key: (text) => ({ [text]: 1 }),
+  'map key': (text) => new Map([[text, 1]]),
+  member: (text) => new Set([text, 'x']),
+};
+
+describe.each(Object.entries(PLACES))('in a %s', (_, place) => {
+  const long = 'x'.repeat(100);
+  test.each([
+    ['5\u00a0€', '5 €', "'5\\u00a0€' and '5 €'"],
+    ['ü caf\u00e9 ü', 'ü cafe\u0301 ü', "'ü caf\\u00e9 ü' and 'ü cafe\\u0301 ü'"],
+    ['ab', 'a\u200bb', "'ab' and 'a\\u200bb'"],
+    ['\ufeffid', 'id', "'\\ufeffid' and 'id'"],
+    [`${long}a`, `${long}b`, `xa' and '...${'x'.repeat(20)}b'`],
+  ])('what tells %j from %j is shown', (a, b, shown) => {
+    expect(messageOf(place(a), place(b))).toContain(shown);
+  });
+
+  test('letters that can be told apart stay as they are', () => {
+    expect(messageOf(place('é'), place('è'))).not.toMatch(/\\u|like it/);
+  });
+});
+
+test.each([
+  (end) => new URL(`https://example.com/${'x'.repeat(100)}${end}`),
+  (end) => new URLSearchParams({ q: 'x'.repeat(100) + end }),
+  (end) => new RegExp('x'.repeat(100) + end),
+])('a long value that is its text is shown where it differs: %#', (make) => {
+  const difference = /\w+ '\.\.\.x+a\/?' and \w+ '\.\.\.x+b\/?'/;
+  expect(messageOf(make('a'), make('b'))).toMatch(difference);
+  expect(messageOf(new Set([make('a')]), new Set([make('b')]))).toMatch(difference);
+  expect(messageOf(new Set([make('a'), 1]), new Set([make('b'), 2]))).toMatch(difference);
+});
+
+test('a member that both sides have is given with its counts', () => {
+  const anyOrder = byValueWith({ ignoreOrder: true });
+  const said = (a, b) => explain([...a], [...b], anyOrder).message;
+  expect(said('xxy', 'xyy')).toBe("The counts of 'x' differ, 2 and 1.");
+  expect(said('xy', 'xyy')).toBe("The counts of 'y' differ, 1 and 2.");
+  expect(said('xxy', 'yyy')).toBe("The member 'x' on the left has no partner.");
 });
 
 test('a wide record is shown by its first eight keys', () => {

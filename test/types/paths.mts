@@ -10,6 +10,7 @@ interface Order {
   byId: Record<string, { seenAt: number }>;
   byYear: Record<number, { total: number }>;
   headers: Record<string, string>;
+  lists: Record<string, string[]>;
   roles: Map<string, number[]>;
   owners: ReadonlySet<{ name: string }>;
   payment: { card: string } | { iban: string };
@@ -28,7 +29,7 @@ export const checked = byValueWith<Order>({
     ...(['parent.lines[*].id', 'parent.parent.parent.parent.parent.id'] as const),
     ['a list', 'is unchecked'],
   ],
-  ignoreOrderAt: ['tags', 'roles[*]', 'grid[]', []],
+  ignoreOrderAt: ['tags', 'lists.ann', 'lists.*', 'roles[*]', 'grid[]', []],
 });
 
 const ignoring = (path: NonNullable<ByValueOptions<Order>['ignorePaths']>[number]) => path;

@@ -58,14 +58,19 @@ type Below<T, Keys extends 0[]> = [Keys, IsShallow<T>] extends [[0, 0, 0, ...0[]
 /** The paths that start with a key of `T`. */
 type Keyed<T, Keys extends 0[], Key = keyof T> = Key extends keyof T & (string | number)
   ? Record<never, 0> extends Record<Key, 0>
-    ? Indexed<`${Key}`, Below<T[Key], Keys>>
+    ? Indexed<`${Key}`, T[Key], Below<T[Key], Keys>>
     : `${Key}${'' | Below<T[Key], Keys>}`
   : never;
 
-/** A pattern for any last key would also let through every misspelling below it. */
-type Indexed<Key extends string, Tail extends string> = [Tail] extends [never]
-  ? Key | '*'
-  : '*' | `${Key | '*'}${Tail}`;
+/** Any last key would let through every misspelling below it, so one above objects must be `*`. */
+type Indexed<Key extends string, Value, Tail extends string> =
+  | '*'
+  | `${Key | '*'}${Tail}`
+  | ([Value] extends [object | null | undefined]
+      ? Extract<Tail, `${string}.${string}`> extends never
+        ? Key
+        : never
+      : Key);
 
 type WithoutDot<Text> = Text extends `.${infer Path}` ? Path : Text;
 

@@ -14,17 +14,10 @@ import { kindOf, matchingKind } from '../../protocol/kinds/classify';
 import { View } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
-
-/** Characters shown before the first difference of two long strings. */
-const CONTEXT = 20;
+import { contrast } from './contrast';
 
 export function differentValues(a: unknown, b: unknown): string {
-  if (typeof a === 'string' && typeof b === 'string') {
-    let start = 0;
-    while (start < a.length && a[start] === b[start]) start++;
-    if (start > 2 * CONTEXT) [a, b] = [a, b].map((text) => `...${text.slice(start - CONTEXT)}`);
-  }
-  const [left, right] = [preview(a), preview(b)];
+  const [left, right] = contrast(a, b);
   return left === right
     ? `the values differ, though both print as ${left}.`
     : `the values differ: ${left} and ${right}.`;

@@ -3,7 +3,7 @@ import { keysOf } from '../../collections/contents';
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { OWN_FIELDS } from '../../equalizer/instance-kind';
 import { HIDDEN_STATE } from '../../equalizer/own-fields';
-import type { Fields } from '../../protocol/base/objects';
+import { type Fields, isObject } from '../../protocol/base/objects';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
 import { dateKind } from '../../protocol/kinds/builtins';
@@ -14,6 +14,7 @@ import { MAP } from '../by-value-with/forms';
 import { ViewParts } from '../by-value-with/viewer';
 import { preview } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
+import { lookAlike } from './contrast';
 import { partner, type Walks } from './members';
 
 /** Two values in one place, which may be the difference or may hold it. */
@@ -41,22 +42,29 @@ function entryItems(entries: Parts, slot: 0 | 1): (index: number) => unknown {
   return (index) => (entries.at(index) as Parts).at(slot);
 }
 
-function oneSided(key: unknown, side: 'left' | 'right', value: unknown): Lead {
+function oneSided(key: unknown, side: 'left' | 'right', value: unknown, hint = ''): Lead {
   const [a, b] = side === 'left' ? [value, undefined] : [undefined, value];
-  return { a, b, step: [key], cause: `the key is on the ${side} only.` };
+  return { a, b, step: [key], cause: `the key is on the ${side} only.${hint}` };
 }
 
-function loneLabel(mine: Parts, theirs: Parts, side: 'left' | 'right'): Lead | undefined {
-  const labels = new Set(theirs.labels);
-  const index = mine.labels!.findIndex((label) => !labels.has(label));
-  return index < 0 ? undefined : oneSided(mine.labels![index], side, originalsOf(mine).at(index));
+function loneLabel(left: Parts, right: Parts): Lead {
+  const without = (mine: Parts, theirs: Parts): PropertyKey[] => {
+    const labels = new Set(theirs.labels);
+    return mine.labels!.filter((label) => !labels.has(label));
+  };
+  const valueAt = (parts: Parts, label: PropertyKey): unknown =>
+    originalsOf(parts).at(parts.labels!.indexOf(label));
+  const [[key], others] = [without(left, right), without(right, left)];
+  return key === undefined
+    ? oneSided(others[0], 'right', valueAt(right, others[0]))
+    : oneSided(key, 'left', valueAt(left, key), lookAlike(key, others));
 }
 
 function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generator<Lead> {
   const right = lineUp(left, parts);
   if (right === undefined) {
     yield left.labels
-      ? (loneLabel(left, parts, 'left') ?? loneLabel(parts, left, 'right'))!
+      ? loneLabel(left, parts)
       : { a, b, step: [], cause: differentLengths(left.length, parts.length) };
     return;
   }
@@ -103,7 +111,10 @@ function* memberLeads(
     const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
     const keys = sides.map((parts) => entryItems(parts, 0));
     const { pairs, left, right } = partner([lone.left, lone.right], keys, walks);
-    if (left.length > 0) yield oneSided(leftKey(left[0]), 'left', leftOwn(left[0]));
+    if (left.length > 0) {
+      const key = leftKey(left[0]);
+      yield oneSided(key, 'left', leftOwn(left[0]), lookAlike(key, right.map(rightKey)));
+    }
     if (right.length > 0) yield oneSided(rightKey(right[0]), 'right', rightOwn(right[0]));
     for (const [i, j] of pairs) {
       const originals = [leftOwn(i), rightOwn(j)] as const;
@@ -114,19 +125,23 @@ function* memberLeads(
   const sizes =
     mine.length === theirs.length ? '' : `the sizes differ, ${mine.length} and ${theirs.length}: `;
   const [i, j] = [lone.left.at(0), lone.right.at(0)];
-  const member =
-    i !== undefined
-      ? `${preview(leftKey(i))} on the left`
-      : j !== undefined
-        ? `${preview(rightKey(j))} on the right`
-        : undefined;
-  if (member === undefined) return;
+  if (i === undefined && j === undefined) return;
+  const [side, key, part] =
+    i === undefined ? ['right', rightKey(j!), theirs.at(j!)] : ['left', leftKey(i), mine.at(i)];
+  const counts = sides.map((parts) => indexesOf(parts).filter((k) => walks.equality.equal(part, parts.at(k), 0)).length);
+  if (!counts.includes(0)) {
+    const cause = `the counts of ${preview(key)} differ, ${counts.join(' and ')}.`;
+    return yield { a, b, step: [], cause };
+  }
   const comparable = i !== undefined && j !== undefined && originalsOf(mine).at(i) === leftKey(i);
   const leftOver =
     comparable && lone.left.length + lone.right.length === 2
       ? ([mine.at(i), theirs.at(j)] as const)
       : undefined;
-  yield { a, b, step: [], cause: `${sizes}the member ${member} has no partner.`, leftOver };
+  // Two objects that are left over get a sentence of their own.
+  const hint = leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightKey));
+  const cause = `${sizes}the member ${preview(key)} on the ${side} has no partner.${hint}`;
+  yield { a, b, step: [], cause, leftOver };
 }
 
 function contentLead(a: object, b: object): Lead {
