@@ -27,16 +27,23 @@ function describe(value: unknown): string {
 
 /** A string itself, or the whole state of a value such as a URL. */
 export function textOf(value: unknown): string | undefined {
-  const kind = isObject(value) && kindOf(value);
-  const state = kind && kind.sort === 'leaf' ? kind.stateOf(value) : value;
-  return typeof state === 'string' ? state : undefined;
+  try {
+    const kind = isObject(value) && kindOf(value);
+    const state = kind && kind.sort === 'leaf' ? kind.stateOf(value) : value;
+    return typeof state === 'string' ? state : undefined;
+  } catch {
+    return undefined; // A proxy of a date passes for one, but has no state to give.
+  }
 }
 
 /** Spaces other than the plain one, and characters that have no glyph. */
 export const INVISIBLE = /(?![\0-~])[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 
 export function escapeAll(text: string): string {
-  return text.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(
+    /[^\0-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** A short text for a value in a message. It opens no object that keeps its attributes to itself. */

@@ -83,12 +83,7 @@ test.each([
     'A: the values differ: 1 and 2.',
   ],
   [new Set([1, 2]), new Set([3, 1]), [], 'The member 2 on the left has no partner.'],
-  [
-    new Set([[1]]),
-    new Set([[1], [1]]),
-    [],
-    'The sizes differ, 1 and 2: the member [ 1 ] on the right has no partner.',
-  ],
+  [new Set([[1]]), new Set([[1], [1]]), [], 'The counts of [ 1 ] differ, 1 and 2.'],
   [
     new EqSet(['A', 'B'], lower),
     new EqSet(['a', 'c'], lower),

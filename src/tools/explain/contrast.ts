@@ -49,5 +49,7 @@ export function lookAlike(value: unknown, others: readonly unknown[]): string {
   };
   const mine = looks(value);
   const twin = mine === undefined ? undefined : others.find((other) => looks(other) === mine);
-  return twin === undefined ? '' : ` The right has one like it: ${contrast(value, twin).join(' and ')}.`;
+  return twin === undefined
+    ? ''
+    : ` The right has one like it: ${contrast(value, twin).join(' and ')}.`;
 }

@@ -15,7 +15,7 @@ import { ViewParts } from '../by-value-with/viewer';
 import { preview } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
 import { lookAlike } from './contrast';
-import { partner, type Walks } from './members';
+import { countOf, partner, type Walks } from './members';
 
 /** Two values in one place, which may be the difference or may hold it. */
 export interface Lead {
@@ -128,8 +128,8 @@ function* memberLeads(
   if (i === undefined && j === undefined) return;
   const [side, key, part] =
     i === undefined ? ['right', rightKey(j!), theirs.at(j!)] : ['left', leftKey(i), mine.at(i)];
-  const counts = sides.map((parts) => indexesOf(parts).filter((k) => walks.equality.equal(part, parts.at(k), 0)).length);
-  if (!counts.includes(0)) {
+  if (countOf(part, i === undefined ? mine : theirs, walks) > 0) {
+    const counts = sides.map((parts) => countOf(part, parts, walks));
     const cause = `the counts of ${preview(key)} differ, ${counts.join(' and ')}.`;
     return yield { a, b, step: [], cause };
   }
@@ -139,7 +139,8 @@ function* memberLeads(
       ? ([mine.at(i), theirs.at(j)] as const)
       : undefined;
   // Two objects that are left over get a sentence of their own.
-  const hint = leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightKey));
+  const hint =
+    leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightKey));
   const cause = `${sizes}the member ${preview(key)} on the ${side} has no partner.${hint}`;
   yield { a, b, step: [], cause, leftOver };
 }

@@ -1,3 +1,4 @@
+import type { Parts } from '../../protocol/kinds/parts';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
 import type { HashWalk } from '../../protocol/walks/hash-walk';
 
@@ -44,4 +45,12 @@ export function partner(
     return k < 0;
   });
   return { pairs, left: unpaired, right: [...free.values()].flat().sort((i, j) => i - j) };
+}
+
+/** How many of `parts` equal `member`. */
+export function countOf(member: unknown, parts: Parts, { equality, hashing }: Walks): number {
+  const hash = hashing.hashWhole(member);
+  return Array.from({ length: parts.length }, (_, i) => parts.at(i)).filter(
+    (part) => hashing.hashWhole(part) === hash && equality.equal(member, part, 0),
+  ).length;
 }
