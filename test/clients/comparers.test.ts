@@ -65,3 +65,10 @@ test.each([
     expect([equal(of(1, 2), of(2, 1)), equal(of(1), of(2))]).toEqual([true, false]);
   }
 });
+
+test('lodash neither copies nor matches our collections, as the manual says', () => {
+  const set = new EqSet([[1]]);
+  expect(Reflect.ownKeys(lodash.cloneDeep(set))).toEqual([]);
+  expect(lodash.cloneDeep({ set }).set).toBe(set);
+  expect(lodash.isEqual(set, new EqSet([[1]]))).toBe(false);
+});

@@ -1,5 +1,5 @@
 import { EqSet, Equalizer, eql, equalize, ownFields } from 'eql-collections';
-import { autorun, computed, makeAutoObservable, observable, runInAction } from 'mobx';
+import { autorun, computed, makeAutoObservable, observable, runInAction, toJS } from 'mobx';
 import { expectEqual, expectUnequal } from '../support/expectations';
 
 test('ownFields counts an @observable accessor', () => {
@@ -42,4 +42,13 @@ test('a stored key is still found once its @computed array is observed', () => {
   const stop = autorun(() => range.pair);
   expect([set.has(range), set.has(new Range())]).toEqual([true, true]);
   stop();
+});
+
+test('observable arrays and objects are values, and observable sets are after toJS', () => {
+  expectEqual(observable({ ids: [1] }), { ids: [1] });
+  const state = observable({ ids: new Set([1]) });
+  expect([state, toJS(state)].map((each) => eql(each, { ids: new Set([1]) }))).toEqual([
+    false,
+    true,
+  ]);
 });

@@ -159,6 +159,21 @@ describe('a property that can be set', () => {
     expectError(() => eql(new Proxy(row(1), {}), new Proxy(row(2), {})), 'TypeError', /private/);
   });
 
+  test('that is kept in a WeakMap cannot be seen behind a proxy, as the manual says', () => {
+    const stored = new WeakMap();
+    class Weak extends Equalizer(ownFields) {
+      kind = 'weak';
+      get qty() {
+        return stored.get(this).qty;
+      }
+      set qty(qty) {
+        stored.set(this, { qty });
+      }
+    }
+    expectUnequal(row(1, Weak), row(2, Weak));
+    expectEqual(new Proxy(row(1, Weak), {}), new Proxy(row(2, Weak), {}));
+  });
+
   let calls = 0;
   test.each([
     ['has no setter', { get: () => calls++ }],

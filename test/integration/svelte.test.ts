@@ -45,6 +45,23 @@ test('$derived tracks eql on a SvelteMap only through a copy, as the manual says
   expect(output).toBe('true,true true,false');
 });
 
+test.each([
+  ['SvelteDate', 'Date', '0', 'value.setTime(1)', 'value.getTime()'],
+  ['SvelteURL', 'URL', "'https://example.com/'", "value.hash = 'a'", 'value.href'],
+])('and likewise on a %s', (reactive, native, start, change, state) => {
+  const output = outputOf(`
+    import { eql } from 'eql-collections';
+    import { ${reactive} } from 'svelte/reactivity';
+    const [value, saved] = [new ${reactive}(${start}), new ${native}(${start})];
+    const untracked = $derived(eql(value, saved));
+    const tracked = $derived(eql(new ${native}(${state}), saved));
+    const verdicts = () => [untracked, tracked].join();
+    const before = verdicts();
+    ${change};
+    console.log(before, verdicts());`);
+  expect(output).toBe('true,true true,false');
+});
+
 test('$derived sees a changed clone that is assigned to $state.raw', () => {
   const output = outputOf(`
     import { EqSet } from 'eql-collections';

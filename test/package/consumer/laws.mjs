@@ -28,6 +28,10 @@ for (const [{ checkLaws }, fc] of [
     }
   }
   checkLaws(fc.func(fc.nat()).map((run) => new Task(run)));
+  if (fc.installGlobalPlugin) {
+    // The manual says that this limit goes unseen, so the check below must still find its fault.
+    fc.installGlobalPlugin(fc.interruptAfterTimeLimit(0));
+  }
   assert.throws(() => checkLaws({ fields, create: create(Equalizer('x')) }), {
     law: 'significant',
     seed: 7,

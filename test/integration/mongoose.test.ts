@@ -12,3 +12,15 @@ test("bson's ObjectId under import is not Mongoose's, though one copy is install
   );
   expect(output).toBe('false,true\n');
 });
+
+test('two documents are equal after toObject, and not after a spread', () => {
+  const { output } = runNode(
+    '--print',
+    `const { eql } = require('eql-collections');
+    const { model, Schema } = require('mongoose');
+    const User = model('User', new Schema({ name: String }, { _id: false }));
+    const [a, b] = [new User({ name: 'Ann' }), new User({ name: 'Ann' })];
+    [eql({ ...a }, { ...b }), eql(a.toObject(), b.toObject())].join()`,
+  );
+  expect(output.trim()).toBe('false,true');
+});
