@@ -8,7 +8,7 @@ import { addMember, entryOf, type Form, hashEntry, LazyParts, type Parts } from 
 type AnySet = ReadonlySet<unknown>;
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
-const SET: Form = { seed: newSeed(), unordered: true };
+export const SET: Form = { seed: newSeed(), unordered: true };
 const MAP: Form = { seed: newSeed(), unordered: true, keyed: true };
 
 const { values: setIterator, has: setHas } = Set.prototype;

@@ -1,7 +1,7 @@
 import { View } from '../../protocol/kinds/kind';
 import { ENTRY, Parts } from '../../protocol/kinds/parts';
 import { spellPath } from '../path';
-import { MAP, SET } from './forms';
+import { BAG } from './view-parts';
 
 interface Step {
   readonly owner: Step | undefined;
@@ -12,7 +12,7 @@ interface Step {
 
 function keysAt({ form, labels, source }: Parts, index: number): unknown[] {
   if (form === ENTRY) return index === 0 ? [] : [(source as unknown[])[0]];
-  return form === SET || form === MAP ? [] : [labels?.[index] ?? index];
+  return form.unordered && form !== BAG ? [] : [labels?.[index] ?? index];
 }
 
 function pathTo(last: Step): string {

@@ -21,7 +21,7 @@ export class Place {
   readonly items: Place;
   readonly #rules: PlaceRules;
   // Made on first use, as paths with `*` can combine into a great many places.
-  #byKey: Map<string | symbol, Place | null> | undefined;
+  #byKey: Map<PropertyKey, Place | null> | undefined;
   #byOtherKey: Place | null = null;
 
   constructor(rules: PlaceRules, elsewhere?: Place) {
@@ -41,12 +41,12 @@ export class Place {
   }
 
   /** The place of a plain object's `key`, or `null` if that is left out. */
-  under(key: string | symbol): Place | null {
+  under(key: PropertyKey): Place | null {
     const place = (this.#byKey ?? this.#listKeys()).get(key);
     return place === undefined ? this.#byOtherKey : place;
   }
 
-  #listKeys(): Map<string | symbol, Place | null> {
+  #listKeys(): Map<PropertyKey, Place | null> {
     const { ignoreKeys, ignorePaths, ignoreOrderAt } = this.#rules;
     const named = [...ignorePaths, ...ignoreOrderAt].flatMap((steps) => steps.slice(0, 1));
     const byKey = new Map([...new Set(named)].map((key) => [key, this.#step(key)]));

@@ -1,28 +1,33 @@
 import { addPart, newSeed } from '../../protocol/base/mix';
 import { indexSalt } from '../../protocol/base/salts';
-import { ARRAY } from '../../protocol/kinds/array';
 import { composite } from '../../protocol/kinds/composite';
 import { type Composite, CYCLIC, View } from '../../protocol/kinds/kind';
 import { type Form, Parts } from '../../protocol/kinds/parts';
-import { RECORD } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
 import type { HashWalk } from '../../protocol/walks/hash-walk';
-import { BAG, MAP, SET } from './forms';
 import type { Rules } from './options';
-import { equalAt, equalForm, hashAt, hashForm } from './routines';
+import { equalAt, equalOpen, hashAt, hashOpen } from './routines';
+import { ViewParts } from './view-parts';
 import { type Scope, Viewer } from './viewer';
 
-function viewKind(form: Form): Composite {
-  return composite<View<object, Scope>>({
-    partsOf: ({ source, context: { place, viewer } }) => viewer.partsOf(source, form, place),
-    hash: ({ source, context: { place, viewer } }, walk, depth) =>
-      hashForm(form, source, place, viewer, walk as HashWalk, depth),
-    equal: ({ source, context: { place, viewer } }, other, walk, depth) =>
-      equalForm(form, source, other.source, place, viewer, walk as EqualWalk, depth),
-  });
-}
+const viewKinds = new Map<Composite, Composite>();
 
-const VIEW_KINDS = new Map([RECORD, ARRAY, BAG, SET, MAP].map((form) => [form, viewKind(form)]));
+/** The kind of the views of values of `kind`. */
+function viewKindOf(kind: Composite): Composite {
+  if (viewKinds.has(kind)) return viewKinds.get(kind)!;
+  const viewKind = composite<View<object, Scope>>({
+    partsOf: ({ source, context: { place, viewer } }) =>
+      new ViewParts(kind.partsOf(source), viewer, place),
+    matches: ({ source }, other) =>
+      other instanceof View && kind.matches(source, other.source as object),
+    hash: ({ source, context: { place, viewer } }, walk, depth) =>
+      hashOpen(kind, source, place, viewer, walk as HashWalk, depth),
+    equal: ({ source, context: { place, viewer } }, other, walk, depth) =>
+      equalOpen(kind, source, other.source, place, viewer, walk as EqualWalk, depth),
+  });
+  viewKinds.set(kind, viewKind);
+  return viewKind;
+}
 
 const TOP: Form = { seed: newSeed(), inner: true };
 const TOP_SALT = indexSalt(0);
@@ -38,7 +43,7 @@ function viewerFor(context: TopContext, left: unknown, right?: unknown): Viewer 
 }
 
 export function newViewer(rules: Rules): Viewer {
-  return new Viewer(rules, VIEW_KINDS);
+  return new Viewer(rules, viewKindOf);
 }
 
 /** Has the whole value as its one part, so that none of the user's code runs before the walk. */

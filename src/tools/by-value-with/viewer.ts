@@ -1,17 +1,13 @@
 // Shows the engine a value as the rules would have it. Views are made as they are read, so the
 // inputs stay as they are, and hashing one member of a graph does not copy the graph.
-import { enumerableKeys, type Fields, isObject, typeName } from '../../protocol/base/objects';
-import { arrayKind } from '../../protocol/kinds/array';
+import { isObject, typeName } from '../../protocol/base/objects';
 import { kindOf } from '../../protocol/kinds/classify';
-import { mapKind, setKind } from '../../protocol/kinds/containers';
 import { type Composite, type Kind, View } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
-import { ENTRY, type Form, labelled, Parts } from '../../protocol/kinds/parts';
-import { RECORD } from '../../protocol/kinds/record';
-import { formOf, MAP, SET } from './forms';
 import { locate } from './locate';
 import type { Rules } from './options';
 import type { Place } from './place';
+import { isOpen } from './view-parts';
 
 /** What the views of one place share during one call. */
 export interface Scope {
@@ -20,42 +16,13 @@ export interface Scope {
   readonly views: Map<object, View<object, Scope>>;
 }
 
-/** The parts of an object, each seen through the rules. A deep value has a million of these. */
-export class ViewParts extends Parts {
-  /** The user's own values. */
-  readonly originals: Parts;
-  readonly #viewer: Viewer;
-  readonly #place: Place;
-
-  constructor(form: Form, originals: Parts, viewer: Viewer, place: Place) {
-    super(form, originals.source, originals.length, originals.labels);
-    this.originals = originals;
-    this.#viewer = viewer;
-    this.#place = place;
-  }
-
-  override at(index: number): unknown {
-    const { form, labels } = this;
-    const viewer = this.#viewer;
-    const place = this.#place;
-    const part = this.originals.at(index);
-    if (form === MAP) return new ViewParts(ENTRY, part as Parts, viewer, place);
-    const itsPlace = labels
-      ? place.under(labels[index] as string | symbol)!
-      : form === ENTRY && index === 0
-        ? place.elsewhere
-        : place.items;
-    return viewer.view(viewer.replace(part), itsPlace);
-  }
-}
-
 /**
- * Serves one call, or one batch of keys. Walks know an object again by its identity, so an object has one view for each
- * place however often it is met, and one replacement from the time of the first view.
+ * Serves one call, or one batch of keys. Walks know an object again by its identity, so an object has one
+ * view for each place however often it is met, and one replacement from the time of the first view.
  */
 export class Viewer {
   readonly rules: Rules;
-  private readonly viewKinds: ReadonlyMap<Form, Composite>;
+  private readonly viewKindOf: (kind: Composite) => Composite;
   private scopes: Map<Place, Scope> | undefined = undefined;
   private replacements: Map<object, unknown> | undefined = undefined;
 
@@ -63,9 +30,9 @@ export class Viewer {
   left: unknown = undefined;
   right: unknown = undefined;
 
-  constructor(rules: Rules, viewKinds: ReadonlyMap<Form, Composite>) {
+  constructor(rules: Rules, viewKindOf: (kind: Composite) => Composite) {
     this.rules = rules;
-    this.viewKinds = viewKinds;
+    this.viewKindOf = viewKindOf;
   }
 
   replace(value: unknown): unknown {
@@ -82,7 +49,7 @@ export class Viewer {
   replaceTop(value: unknown): unknown {
     const result = this.replace(value);
     if (result !== undefined || value == null) return result;
-    const isHolder = isObject(value) && formOf(kindOf(value), this.rules.top) !== undefined;
+    const isHolder = isObject(value) && isOpen(kindOf(value));
     // To blank one sort of value is fair, so for the rest a plain record shows which was meant.
     if (!isHolder && this.replace({ key: 'value' }) !== undefined) return result;
     throw new TypeError(
@@ -99,7 +66,7 @@ export class Viewer {
   }
 
   private refuse(value: object): never {
-    const lenient = new Viewer({ ...this.rules, strict: false }, this.viewKinds);
+    const lenient = new Viewer({ ...this.rules, strict: false }, this.viewKindOf);
     const tops = [this.left, this.right].flatMap((top) =>
       top === undefined ? [] : [lenient.viewTop(top)],
     );
@@ -123,25 +90,13 @@ export class Viewer {
   /** What the engine is to read in place of `value`, which has been through `replace`. */
   view(value: unknown, place: Place): unknown {
     if (this.rules.replace) this.replacements ??= new Map();
-    const form = isObject(value) && formOf(this.kindOf(value), place);
-    if (!form) return value;
+    if (!isObject(value)) return value;
+    const kind = this.kindOf(value);
+    if (!isOpen(kind)) return value;
     let scope = (this.scopes ??= new Map()).get(place);
     if (!scope) this.scopes.set(place, (scope = { viewer: this, place, views: new Map() }));
     let view = scope.views.get(value);
-    if (!view) scope.views.set(value, (view = new View(this.viewKinds.get(form)!, value, scope)));
+    if (!view) scope.views.set(value, (view = new View(this.viewKindOf(kind), value, scope)));
     return view;
-  }
-
-  partsOf(source: object, form: Form, place: Place): ViewParts {
-    if (form !== RECORD) {
-      const kind = form === SET ? setKind : form === MAP ? mapKind : arrayKind;
-      return new ViewParts(form, kind.partsOf(source), this, place);
-    }
-    const keys = enumerableKeys(source).filter(
-      (key) =>
-        place.under(key) &&
-        !(this.rules.ignoreUndefined && this.replace((source as Fields)[key]) === undefined),
-    );
-    return new ViewParts(form, labelled(form, source, keys), this, place);
   }
 }

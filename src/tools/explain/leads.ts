@@ -10,8 +10,7 @@ import { dateKind } from '../../protocol/kinds/builtins';
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite, Leaf } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
-import { MAP } from '../by-value-with/forms';
-import { ViewParts } from '../by-value-with/viewer';
+import { ENTRIES, ViewParts } from '../by-value-with/view-parts';
 import { preview } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
 import { lookAlike } from './contrast';
@@ -80,7 +79,7 @@ function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generato
 }
 
 function isMap({ form }: Parts): boolean {
-  return form.keyed === true || form === MAP;
+  return form.keyed === true || form === ENTRIES;
 }
 
 /** A collection's parts stand for its keys, and under another equivalence are not the keys. */
