@@ -1,11 +1,11 @@
 // These read only a table's public fields, so they work on the copies that test runners print.
 import { DELETED, type Table } from './table';
 
-export function keysOf<K>({ keys, end }: Table<K, unknown>): K[] {
+export function tableKeys<K>({ keys, end }: Table<K, unknown>): K[] {
   return keys.filter((key, position): key is K => key !== DELETED && position < end);
 }
 
-export function entriesOf<K, V>({ keys, values, end }: Table<K, V>): [K, V][] {
+export function tableEntries<K, V>({ keys, values, end }: Table<K, V>): [K, V][] {
   const entries: [K, V][] = [];
   for (let position = 0; position < end; position++) {
     const key = keys[position];

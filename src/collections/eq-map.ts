@@ -1,11 +1,11 @@
-import { equalAs, hashAs } from '../protocol/library-methods';
+import { eqlMethod, hashCodeMethod } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
-import { entriesOf } from './contents';
+import { tableEntries } from './contents';
 import { eachPosition } from './cursor';
 import { MAP_TABLE } from './holder';
 import { iterate, readKey } from './iterator';
@@ -202,7 +202,7 @@ export class EqMap<K, V> implements Equatable {
 
   /** Whether `other` is an `EqMap` with the same equivalence and equal entries, in any order. */
   eql(other: unknown): boolean {
-    return equalAs(kind, this, other);
+    return eqlMethod(kind, this, other);
   }
 
   /** The same as `eql`, under the name that Immutable.js and Ramda call. */
@@ -212,12 +212,12 @@ export class EqMap<K, V> implements Equatable {
 
   /** A hash of the entries that does not depend on their order. */
   hashCode(): number {
-    return hashAs(kind, this);
+    return hashCodeMethod(kind, this);
   }
 
   /** An array of `[key, value]` pairs, which is what `JSON.stringify` writes. */
   toJSON(): [K, V][] {
-    return entriesOf(this?.[MAP_TABLE] ?? wrongReceiver('EqMap', this));
+    return tableEntries(this?.[MAP_TABLE] ?? wrongReceiver('EqMap', this));
   }
 }
 

@@ -1,11 +1,11 @@
-import { equalAs, hashAs } from '../protocol/library-methods';
+import { eqlMethod, hashCodeMethod } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { type Equivalence, notEquivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
-import { keysOf } from './contents';
+import { tableKeys } from './contents';
 import { eachPosition } from './cursor';
 import { SET_TABLE } from './holder';
 import { iterate, readKey } from './iterator';
@@ -171,7 +171,7 @@ export class EqSet<T> implements Equatable {
 
   /** Whether `other` is an `EqSet` with the same equivalence and equal members, in any order. */
   eql(other: unknown): boolean {
-    return equalAs(kind, this, other);
+    return eqlMethod(kind, this, other);
   }
 
   /** The same as `eql`, under the name that Immutable.js and Ramda call. */
@@ -181,12 +181,12 @@ export class EqSet<T> implements Equatable {
 
   /** A hash of the members that does not depend on their order. */
   hashCode(): number {
-    return hashAs(kind, this);
+    return hashCodeMethod(kind, this);
   }
 
   /** An array of the members, which is what `JSON.stringify` writes. */
   toJSON(): T[] {
-    return keysOf(this?.[SET_TABLE] ?? wrongReceiver('EqSet', this));
+    return tableKeys(this?.[SET_TABLE] ?? wrongReceiver('EqSet', this));
   }
 }
 

@@ -1,6 +1,6 @@
 import { typeName } from '../protocol/base/objects';
 import { INSPECT, named, standIn } from '../protocol/inspect';
-import { entriesOf } from './contents';
+import { tableEntries } from './contents';
 import { type Holder, MAP_TABLE, type TableKey } from './holder';
 
 type Twin = Map<unknown, unknown> | Set<unknown>;
@@ -9,7 +9,7 @@ const shown = new WeakMap<Twin, unknown[]>();
 
 /** A native collection with the same contents, for `util.inspect` to print. */
 export function nativeTwin(owner: Holder, key: TableKey): object {
-  const entries = owner[key] ? entriesOf(owner[key]) : [];
+  const entries = owner[key] ? tableEntries(owner[key]) : [];
   const items = entries.flat();
   return standIn<Twin>(owner, (previous) => {
     const before = previous && shown.get(previous);

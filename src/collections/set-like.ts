@@ -5,7 +5,7 @@ import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { isBuiltinMethod, ownMethods } from './built-in-iteration';
 import { type Holder, MAP_TABLE, SET_TABLE } from './holder';
-import { keysOf } from './contents';
+import { tableKeys } from './contents';
 import type { Matcher } from './matcher';
 import { Table } from './table';
 
@@ -91,7 +91,7 @@ export function operandOf(other: SetLike<unknown>, matcher: Matcher): Operand {
     const copy = new Table(matcher, false);
     const reader = isBuiltinMethod(keys) ? batch : matcher;
     for (const key of listKeys()) copy.insert(key, reader);
-    return { matcher: batch, size: copy.size, has: inTable(copy), keys: () => keysOf(copy) };
+    return { matcher: batch, size: copy.size, has: inTable(copy), keys: () => tableKeys(copy) };
   }
   return theirs && ownMethods.has(has) && ownMethods.has(keys)
     ? { matcher: batch, size, has: inTable(theirs), keys: listKeys }

@@ -1,4 +1,4 @@
-import { registerMethods, equalAs, hashAs } from '../protocol/library-methods';
+import { registerMethods, eqlMethod, hashCodeMethod } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
 import { INSPECT } from '../protocol/inspect';
 import {
@@ -11,8 +11,8 @@ import {
 } from '../protocol/base/objects';
 import { DEFINITION, type Definition, valuesOf } from './definition';
 import { instanceKind } from './instance-kind';
-import { entriesOf } from './own-fields';
-import { describe, inspectable } from './printers';
+import { fieldEntries } from './own-fields';
+import { printInstance, inspectable } from './printers';
 import { subsumes } from './subsumes';
 
 /** For each prototype, the members that we put there, which a subclass's definition may replace. */
@@ -21,10 +21,10 @@ const installed = new WeakMap<object, Map<string | symbol, unknown>>();
 function protocolMethods(definition: Definition): Equatable {
   const methods: Equatable = {
     eql(other) {
-      return equalAs(kind, this, other);
+      return eqlMethod(kind, this, other);
     },
     hashCode() {
-      return hashAs(kind, this);
+      return hashCodeMethod(kind, this);
     },
   };
   const kind = instanceKind(definition);
@@ -44,7 +44,7 @@ function otherMembers(definition: Definition): Record<string | symbol, object> {
       return valuesOf(definition, this);
     },
     deconstructKeys(names?: readonly PropertyKey[] | null): object {
-      const entries = entriesOf(definition, this);
+      const entries = fieldEntries(definition, this);
       if (names == null) return Object.fromEntries(entries);
       if (!Array.isArray(names)) {
         throw new TypeError(`deconstructKeys takes an array of names, got ${typeName(names)}`);
@@ -52,7 +52,7 @@ function otherMembers(definition: Definition): Record<string | symbol, object> {
       return Object.fromEntries(names.flatMap((name) => entries.filter(([key]) => key === name)));
     },
     toString(): string {
-      return describe(definition, this);
+      return printInstance(definition, this);
     },
     [INSPECT](): object {
       return inspectable(definition, this);

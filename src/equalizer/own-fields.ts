@@ -63,7 +63,10 @@ export function ownKeysOf(definition: Definition, instance: object): (string | s
 }
 
 /** The name and value of every field and attribute that counts. */
-export function entriesOf(definition: Definition, instance: object): [string | symbol, unknown][] {
+export function fieldEntries(
+  definition: Definition,
+  instance: object,
+): [string | symbol, unknown][] {
   const entries = new Map<string | symbol, unknown>();
   for (const key of ownKeysOf(definition, instance)) entries.set(key, (instance as Fields)[key]);
   const { accessors } = impliedAttributes(definition, instance);

@@ -74,38 +74,38 @@ export function inspectable(definition: Definition, instance: object): object {
   });
 }
 
-export function describe(definition: Definition, instance: object, levels = LEVELS): string {
+export function printInstance(definition: Definition, instance: object, levels = LEVELS): string {
   const fields = Array.from(
     printedEntries(definition, instance),
-    ([name, value]) => `${showName(name)}: ${show(value, levels - 1)}`,
+    ([name, value]) => `${printName(name)}: ${printValue(value, levels - 1)}`,
   );
   return `${typeName(instance)} { ${fields.join(', ')} }`;
 }
 
-function showName(name: string | symbol): string {
+function printName(name: string | symbol): string {
   if (typeof name === 'symbol') return `[${name.toString()}]`;
-  return /^[a-z_$][\w$]*$/i.test(name) ? name : show(name, 0);
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : printValue(name, 0);
 }
 
 /** One line for `value`, with objects named but not opened below `levels`. */
-export function show(value: unknown, levels: number): string {
+export function printValue(value: unknown, levels: number): string {
   if (typeof value === 'string') {
     return value.includes("'")
       ? JSON.stringify(value)
       : `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
   }
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
-  const text = orNote(() => (value instanceof Note ? value.text : showObject(value, levels)));
+  const text = orNote(() => (value instanceof Note ? value.text : printObject(value, levels)));
   return typeof text === 'string' ? text : text.text;
 }
 
-function showObject(value: object, levels: number): string {
+function printObject(value: object, levels: number): string {
   if (levels > 0) {
     const definition = definitionOf(value);
-    if (definition?.inspect) return describe(definition, value, levels);
+    if (definition?.inspect) return printInstance(definition, value, levels);
     if (!definition && Array.isArray(value)) {
       const elements = Array.from({ length: Math.min(value.length, MAX_ELEMENTS) }, (_, i) =>
-        show(value[i], levels - 1),
+        printValue(value[i], levels - 1),
       );
       if (value.length > MAX_ELEMENTS) elements.push('...');
       return elements.length > 0 ? `[ ${elements.join(', ')} ]` : '[]';

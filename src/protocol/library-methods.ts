@@ -15,13 +15,13 @@ function libraryKindOf(value: Partial<Equatable>): Composite | undefined {
  * The body of a `hashCode()` method. The result is unmixed because a caller that goes through the
  * method, say by way of a spy, mixes it, and must end with what `kind` gives directly.
  */
-export function hashAs(kind: Composite, value: object): number {
+export function hashCodeMethod(kind: Composite, value: object): number {
   const hash = hashCode(libraryKindOf(value) === kind ? value : detached(kind.partsOf, value));
   return unmix(METHOD_SEED, wordOf(hash));
 }
 
 /** The body of an `eql()` method. */
-export function equalAs(kind: Composite, value: object, other: unknown): boolean {
+export function eqlMethod(kind: Composite, value: object, other: unknown): boolean {
   if (!isObject(other) || !kind.matches(value, other)) return false;
   const mine = libraryKindOf(value);
   const theirs = libraryKindOf(other);
@@ -32,7 +32,7 @@ export function equalAs(kind: Composite, value: object, other: unknown): boolean
   return eql(detached(kind.partsOf, value), detached(kind.partsOf, other));
 }
 
-/** Declares that these methods only call `hashAs` and `equalAs`, so that the engine may skip them. */
+/** Declares that these methods only call `hashCodeMethod` and `eqlMethod`, so that the engine may skip them. */
 export function registerMethods({ eql, hashCode }: Equatable, kind: Composite): void {
   kind.methods = { eql, hashCode };
   defineHidden(hashCode, KIND, kind);

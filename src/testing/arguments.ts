@@ -19,11 +19,11 @@ export interface CheckLawsOptions<T> {
 }
 
 /** How to build values from parts, which lets `checkLaws` vary one field at a time. */
-export interface Recipe<Parts, T> {
+export interface Recipe<Input, T> {
   /** An arbitrary for each part. */
-  readonly fields: { readonly [Name in keyof Parts]: ArbitraryOf<Parts[Name]> };
+  readonly fields: { readonly [Name in keyof Input]: ArbitraryOf<Input[Name]> };
   /** Builds a new value. It may throw for parts that it does not accept. */
-  readonly create: (parts: Parts) => T;
+  readonly create: (parts: Input) => T;
   /** The fields that must not affect equality. */
-  readonly ignored?: readonly NoInfer<keyof Parts>[];
+  readonly ignored?: readonly NoInfer<keyof Input>[];
 }

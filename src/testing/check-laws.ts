@@ -43,7 +43,7 @@ const SERIES_LAWS: readonly Law[] = ['significant', 'hash-spread'];
 function* survey(subject: Subject, inspectors: readonly Inspector[], run: Run): Generator<number> {
   let samples = 0;
   let rejection: Thrown | undefined;
-  const show = (trial: Trial): void => {
+  const inspect = (trial: Trial): void => {
     const pool = new Pool(subject, trial);
     samples += pool.samples.length;
     rejection ??= pool.rejection;
@@ -52,14 +52,15 @@ function* survey(subject: Subject, inspectors: readonly Inspector[], run: Run): 
   let runs = 0;
   let pause = DEFAULT_RUNS;
   for (const trial of trialsOf(subject, run)) {
-    show(trial);
+    inspect(trial);
     const isLast = ++runs >= run.numRuns || isOutOfTime(run);
     if (runs < pause && !isLast) continue;
     if (samples === 0 && (isLast || run.numRuns > OPEN_ENDED_RUNS)) {
       throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
     }
     if (pause === DEFAULT_RUNS && runs >= THOROUGH_RUNS) {
-      for (const coincidence of coincidencesOf(subject, () => isOutOfTime(run))) show(coincidence);
+      for (const coincidence of coincidencesOf(subject, () => isOutOfTime(run)))
+        inspect(coincidence);
     }
     yield runs;
     if (isLast) return;
@@ -102,7 +103,7 @@ export function checkLaws<T>(arbitrary: ArbitraryOf<T>, options?: CheckLawsOptio
  *   ignored: ['name'],
  * });
  */
-export function checkLaws<Parts, T>(recipe: Recipe<Parts, T>, options?: CheckLawsOptions<T>): void;
+export function checkLaws<Input, T>(recipe: Recipe<Input, T>, options?: CheckLawsOptions<T>): void;
 export function checkLaws(source: unknown, options: CheckLawsOptions<unknown> = {}): void {
   validateOptions(options);
   const subject = subjectOf(source, options.equivalence);

@@ -1,5 +1,5 @@
 import { definitionOf } from '../equalizer/definition';
-import { show } from '../equalizer/printers';
+import { printValue } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
 import { kindOf } from '../protocol/kinds/classify';
 import { View } from '../protocol/kinds/kind';
@@ -10,19 +10,19 @@ const MAX_KEYS = 8;
 
 function describe(value: unknown): string {
   if (value instanceof View) return describe(value.source);
-  if (!isObject(value) || definitionOf(value)) return show(value, 2);
+  if (!isObject(value) || definitionOf(value)) return printValue(value, 2);
   const kind = kindOf(value);
   if (kind === recordKind) {
     const keys = Object.keys(value);
     const fields = keys
       .slice(0, MAX_KEYS)
-      .map((key) => `${key}: ${show((value as Fields)[key], 1)}`);
+      .map((key) => `${key}: ${printValue((value as Fields)[key], 1)}`);
     return keys.length > 0
       ? `{ ${fields.join(', ')}${keys.length > MAX_KEYS ? ', ...' : ''} }`
       : '{}';
   }
   const text = textOf(value);
-  return text === undefined ? show(value, 2) : `${typeName(value)} ${show(text, 0)}`;
+  return text === undefined ? printValue(value, 2) : `${typeName(value)} ${printValue(text, 0)}`;
 }
 
 /** A string itself, or the whole state of a value such as a URL. */

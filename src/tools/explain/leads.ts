@@ -1,5 +1,5 @@
 // Where to look next inside two unequal values.
-import { keysOf } from '../../collections/contents';
+import { tableKeys } from '../../collections/contents';
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
 import { OWN_FIELDS } from '../../equalizer/instance-kind';
 import { HIDDEN_STATE } from '../../equalizer/own-fields';
@@ -85,7 +85,7 @@ function isMap({ form }: Parts): boolean {
 /** A collection's parts stand for its keys, and under another equivalence are not the keys. */
 function storedKeys(owner: Holder, parts: Parts): (index: number) => unknown {
   const table = owner[SET_TABLE] ?? owner[MAP_TABLE];
-  const keys = table && (kindOf(owner) as Composite).methods && keysOf(table);
+  const keys = table && (kindOf(owner) as Composite).methods && tableKeys(table);
   if (keys) return (i) => keys[i];
   const originals = originalsOf(parts);
   return isMap(parts) ? entryItems(originals, 0) : (i) => originals.at(i);
