@@ -1,3 +1,7 @@
+import type { Fields } from './objects';
+
+export type MethodName = 'eql' | 'equals';
+
 /** An object that is equal by value. Whenever `a.eql(b)`, their hash codes must be the same. */
 export interface Equatable {
   /** Any number that is the same for equal objects. It need not be well mixed. */
@@ -6,20 +10,25 @@ export interface Equatable {
   eql(other: unknown): boolean;
 }
 
-/** The methods that may make an object a value. `equals` is the name in Immutable.js and js-joda. */
-interface ValueMethods {
-  readonly hashCode?: unknown;
-  readonly eql?: unknown;
-  readonly equals?: unknown;
+/**
+ * The name of the method that compares `value`, if it has one and a `hashCode` beside it. `equals` is the
+ * name in Immutable.js and js-joda. The engine has read two of the three already.
+ */
+export function equalityMethod(
+  value: Fields,
+  hashCode: unknown,
+  eql: unknown,
+): MethodName | undefined {
+  if (typeof hashCode !== 'function') return undefined;
+  if (typeof eql === 'function') return 'eql';
+  return typeof value.equals === 'function' ? 'equals' : undefined;
 }
 
-/** The name of the method that compares `value`, if it has one and a `hashCode` beside it. */
-export function equalityMethodOf(value: unknown): 'eql' | 'equals' | undefined {
-  const methods = value as ValueMethods | null | undefined;
+/** As `equalityMethod`, for any value. Never throws. */
+export function equalityMethodOf(value: unknown): MethodName | undefined {
+  const fields = (value ?? {}) as Fields;
   try {
-    if (typeof methods?.hashCode !== 'function') return undefined;
-    if (typeof methods.eql === 'function') return 'eql';
-    return typeof methods.equals === 'function' ? 'equals' : undefined;
+    return equalityMethod(fields, fields.hashCode, fields.eql);
   } catch {
     return undefined; // A revoked proxy or a throwing getter has no methods to offer.
   }

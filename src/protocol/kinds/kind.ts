@@ -1,4 +1,4 @@
-import type { Equatable } from '../base/equatable';
+import type { Equatable, MethodName } from '../base/equatable';
 import { hashString } from '../base/primitives';
 import type { Parts } from './parts';
 
@@ -74,7 +74,7 @@ export interface Composite<T = object> extends Routines<T> {
 /** A value whose own `hashCode` and `method` decide. The walks call them. */
 export interface HandWritten {
   readonly sort: 'hand-written';
-  readonly method: 'eql' | 'equals';
+  readonly method: MethodName;
 }
 
 export type Kind = Leaf | Composite | HandWritten;

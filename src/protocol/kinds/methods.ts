@@ -1,6 +1,6 @@
-import { equalityMethodOf } from '../base/equatable';
+import { equalityMethod, type MethodName } from '../base/equatable';
 import { newSeed } from '../base/mix';
-import { typeName } from '../base/objects';
+import { type Fields, typeName } from '../base/objects';
 import { hashNumber } from '../base/primitives';
 import type { Composite, HandWritten, Kind } from './kind';
 
@@ -41,7 +41,7 @@ export function kindByMethods(value: object, hashCode: unknown, eql: unknown): K
 }
 
 function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
-  const method = equalityMethodOf(value);
+  const method = equalityMethod(value as Fields, hashCode, eql);
   if (method !== undefined) {
     if (servesOthers(value, hashCode as Method, method)) return undefined;
     return method === 'eql' ? eqlKind : equalsKind;
@@ -59,8 +59,8 @@ function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind |
 let lastOwnHash: Method | undefined;
 
 /** A comparer's `hashCode(v)` and `equals(a, b)`, and a class's statics, are about other values. */
-function servesOthers(value: object, hashCode: Method, method: HandWritten['method']): boolean {
-  const methods = value as Record<typeof method, Method>;
+function servesOthers(value: object, hashCode: Method, method: MethodName): boolean {
+  const methods = value as Record<MethodName, Method>;
   if (typeof value !== 'function') {
     if (hashCode !== lastOwnHash && hashCode.length > 0) return methods[method].length > 1;
     lastOwnHash = hashCode;
