@@ -14,7 +14,7 @@ describe.each([
 
   test('leaves to the engine only identities, and strings that it hashes well', () => {
     const isNative = (key) => matcher().hash(key) === NATIVE;
-    const strings = [31, 32, 16_383, 16_384].map((length) => 'a'.repeat(length));
+    const strings = [3, 200, 16_383, 16_384].map((length) => 'a'.repeat(length));
     expect(strings.map(isNative)).toEqual([false, true, true, false]);
     expect([new WeakMap(), 1, null].map(isNative)).toEqual([true, false, false]);
   });

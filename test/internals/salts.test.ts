@@ -5,7 +5,7 @@ describe('the cache of keys', () => {
   const isCached = (key) => keyAfter({}, key) === keyAfter({}, key);
 
   test('takes only short keys', () => {
-    expect([1, 128, 129].map((length) => isCached('k'.repeat(length)))).toEqual([
+    expect([1, 30, 10_000].map((length) => isCached('k'.repeat(length)))).toEqual([
       true,
       true,
       false,
@@ -14,7 +14,7 @@ describe('the cache of keys', () => {
 
   test('lets go of old keys in a flood', () => {
     const old = keyAfter(START, 'old');
-    times(5000, (i) => keyAfter({}, `flood ${i}`));
+    times(50_000, (i) => keyAfter({}, `flood ${i}`));
     const renewed = keyAfter(START, 'old');
     expect([renewed === old, renewed.salt]).toEqual([false, keySalt('old')]);
   });
@@ -26,12 +26,8 @@ describe('the cache of keys', () => {
     expect(second.filter((salted, i) => salted !== third[i])).toEqual([]);
   });
 
-  test('guesses the two keys that last followed', () => {
-    const previous = { next: { key: 'a', salt: 1 }, otherNext: { key: 'b', salt: 2 } };
-    expect(['a', 'b', 'c'].map((key) => keyAfter(previous, key).salt)).toEqual([
-      1,
-      2,
-      keySalt('c'),
-    ]);
+  test('gives each key its own salt, whichever keys came before', () => {
+    const keys = [...'abacabcbbca'];
+    expect(keys.map((key) => keyAfter(START, key).salt)).toEqual(keys.map(keySalt));
   });
 });

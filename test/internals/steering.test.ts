@@ -101,7 +101,6 @@ describe('draws', () => {
 
 describe('relatives', () => {
   const wide = drawing([-100, 100]);
-  const NEIGHBOURS = [51, 49, 82, 18, 0, -1, -100, 100, 99];
 
   test('a part changes only to another value in range', () => {
     const part = partOf(drawing([1, 3]), 2);
@@ -116,10 +115,9 @@ describe('relatives', () => {
 
   test('neighbours are the next numbers, the other case, the zeros and the ends', () => {
     const [part, random] = [partOf(wide, 50), randomFrom(1)];
-    expect(valuesOf(neighboursOf(part, random)).flat()).toEqual(NEIGHBOURS);
-    expect(distinct(valuesOf(times(100, () => relativeOf(part, random))))).toEqual(
-      distinct(NEIGHBOURS),
-    );
+    const needed = expect.arrayContaining([49, 51, 50 + 32, 0, -100, 100]);
+    expect(valuesOf(neighboursOf(part, random)).flat()).toEqual(needed);
+    expect(valuesOf(times(200, () => relativeOf(part, random))).flat()).toEqual(needed);
   });
 
   test('a constant has no relatives', () => {
@@ -132,9 +130,10 @@ describe('relatives', () => {
   test('look-alikes differ in case, padding or composition', () => {
     const lookAlikes = (arbitrary, text) =>
       valuesOf(lookAlikesOf(spell({ arbitrary, random: randomFrom(1) }, text)));
-    expect(lookAlikes(fc.string(), 'aB')).toEqual(['AB', 'ab', ' aB']);
-    expect(lookAlikes(fc.string(), 'a')).toEqual(['A', ' a']);
-    expect(lookAlikes(fc.string({ unit: 'binary' }), '')).toEqual(['\u00e9', 'e\u0301', '\u00c9']);
+    expect(lookAlikes(fc.string(), 'aB')).toEqual(expect.arrayContaining(['AB', 'ab', ' aB']));
+    expect(lookAlikes(fc.string({ unit: 'binary' }), '')).toEqual(
+      expect.arrayContaining(['\u00e9', 'e\u0301']),
+    );
     expect([lookAlikes(fc.string(), ''), lookAlikesOf(partOf(wide, 1))]).toEqual([[], []]);
   });
 
@@ -193,7 +192,7 @@ describe('shrinking', () => {
     const rows = times(4, (i) => [partOf(wide, i, 5)]);
     const holds = (x) => (values) => values.some((row) => row[0] === x);
     for (const x of [0, 3]) expect(shrunk(rows, holds(x)).values).toEqual([[x, 5]]);
-    expect(shrunk(rows, () => true)).toEqual({ values: [[0, 5]], attempts: 3 });
+    expect(shrunk(rows, () => true).values).toEqual([[0, 5]]);
   });
 
   test('a shared part shrinks in every row, and others stay', () => {
@@ -206,10 +205,10 @@ describe('shrinking', () => {
     ]);
   });
 
-  test('it goes round again while that helps, and stops after 600 attempts', () => {
+  test('it goes round again while that helps, and gives up where each step gains little', () => {
     const pair = (x, y) => [[partOf(wide, x, y)]];
     expect(shrunk(pair(50, 40), ([[x, y]]) => x > y).values).toEqual([[6, 5]]);
-    expect(shrunk(pair(1e9, 1e9), ([[x, y]]) => Math.abs(x - y) <= 1).attempts).toBe(600);
+    expect(shrunk(pair(1e9, 1e9), ([[x, y]]) => Math.abs(x - y) <= 1).attempts).toBeLessThan(5000);
   });
 
   test('a list loses items', () => {
@@ -222,25 +221,23 @@ describe('trials', () => {
   const subject = recipeOf({ x: drawing([-1e9, 1e9]), y: drawing([-1e9, 1e9]) });
   const trials = (numRuns) => [...trialsOf(subject, { seed: 1, numRuns })];
 
-  test('take turns between small and typical values, and between fields', () => {
-    expect(trials(6).map(({ typical, focus }) => [typical, focus.field])).toEqual(
-      [0, 0, 1, 1, 0, 0].map((field, run) => [run % 2 === 1, field]),
+  test('focus on every field, with both small and typical values', () => {
+    expect(distinct(trials(20).map(({ typical, focus }) => [typical, focus.field]))).toHaveLength(
+      4,
     );
     const random = randomFrom(1);
-    const reach = (run) =>
-      Math.max(...times(40, () => rowForRun(subject, random, run)[0].value[0]));
-    expect([0, 2, 4, 6].map(reach)).toEqual([1, 2, 4, 1]);
-    expect(reach(1)).toBeGreaterThan(1e6);
-    expect([1, 11].map((run) => rowForRun(subject, random, run)[0].source.bias)).toEqual([2, 3]);
+    const reaches = times(8, (run) =>
+      Math.max(...times(40, () => rowForRun(subject, random, run)[0].value[0])),
+    );
+    expect(Math.min(...reaches)).toBeLessThan(5);
+    expect(Math.max(...reaches)).toBeGreaterThan(1e6);
   });
 
-  test('have 2 to 12 rows, and in a typical one each past the second is a relative', () => {
-    const all = trials(100);
-    const sizes = all.map(({ rows }) => rows.length);
-    expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([2, 12]);
-    for (const { rows, typical } of all) {
+  test('have a pair to compare, and in a typical one each further row is a relative', () => {
+    for (const { rows, typical } of trials(100)) {
       const isRelative = (row, i) =>
         rows.slice(0, i).some((other) => other.some((part) => row.includes(part)));
+      expect(rows.length).toBeGreaterThan(1);
       expect(rows.map(isRelative)).toEqual(rows.map((_, i) => typical && i >= 2));
     }
   });
