@@ -55,8 +55,20 @@ const READERS = {
 
 type Settings = { readonly [Name in Option]: ReturnType<(typeof READERS)[Name]> };
 
-export interface Rules extends Settings {
+export interface Rules {
   readonly top: Place;
+  readonly ignoreUndefined: boolean;
+  /** The only way in which rules change a value. Fast paths that take values as they are look here. */
+  readonly replace: ((value: unknown) => unknown) | undefined;
+  readonly strict: boolean;
+}
+
+function rulesWith(settings: Settings): Rules {
+  const { ignoreKeys, ignorePaths, ignoreOrder, ignoreOrderAt, ...others } = settings;
+  const { ignoreUndefined, replace, strict, ...unused } = others;
+  void (unused satisfies Record<string, never>);
+  const top = new Place({ ignoreKeys, ignorePaths, ignoreOrder, ignoreOrderAt });
+  return { top, ignoreUndefined, replace, strict };
 }
 
 export function rulesFrom(options: ByValueOptions): Rules {
@@ -69,8 +81,6 @@ export function rulesFrom(options: ByValueOptions): Rules {
     if (Object.hasOwn(READERS, name)) continue;
     throw new TypeError(`unknown option '${String(name)}'; the options are ${names.join(', ')}`);
   }
-  const settings = Object.fromEntries(
-    names.map((name) => [name, READERS[name](copy[name], name)]),
-  ) as Settings;
-  return { ...settings, top: new Place(settings) };
+  const settings = names.map((name) => [name, READERS[name](copy[name], name)]);
+  return rulesWith(Object.fromEntries(settings) as Settings);
 }
