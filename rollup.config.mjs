@@ -1,6 +1,6 @@
 // Turns tsc's output in build/ into the published builds.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
+import { shrink } from './rollup.shrink.mjs';
 
 const ENTRIES = ['index', 'testing', 'jest'];
 const input = Object.fromEntries(ENTRIES.map((name) => [name, `build/${name}.js`]));
@@ -30,33 +30,6 @@ const tscSourceMaps = {
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 const MAPPED = { sourcemap: true, sourcemapExcludeSources: true };
-
-/**
- * Properties that only the library's own objects have, and that no generated code names. A user's
- * minifier cannot know that, so the build that gets bundled shortens them.
- */
-const INTERNAL_NAMES = `
-  advance allowed answerCyclic areJoined cachedHash callMethod claim earn enterMethod equalAs
-  equalMembers equalObjects equalWalk fold forget form hashAs hashAt hashCyclic hashForMethod hashWalk
-  hashWhole hotAfter inner insert isDue isOutdated isWhole keyAt keyed labels leaveSmall lookUp mark
-  matcher matches mayRecur methodDepth nesting numbering onHashed otherNext pairing partsLeft partsOf
-  positionOf provedTwice recalls reindex release removeAt rollBack seek serialAt setValueAt shortcut
-  stateOf track unordered uses valueAt`.match(/\w+/g);
-
-const shortNames = {
-  name: 'short-names',
-  renderChunk: (code) =>
-    transformSync(code, {
-      mangleProps: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`),
-      mangleCache: Object.fromEntries(INTERNAL_NAMES.map((name, i) => [name, shortName(i)])),
-      sourcemap: true,
-    }),
-};
-
-/** One character while they last. */
-function shortName(index) {
-  return 'cdefghijklmnopqrstuvwzABCDEFGHIJKLMNOPQRSTUVWXYZ_$'[index] ?? `_${index.toString(36)}`;
-}
 
 const CORE = /build.(protocol|equalizer|collections|tools)\W/;
 
@@ -97,7 +70,7 @@ const library = {
       dir: 'dist/esm',
       entryFileNames: '[name].mjs',
       preserveModules: true,
-      plugins: [shortNames],
+      plugins: [shrink],
     },
     {
       ...MAPPED,
