@@ -39,7 +39,45 @@ function orders(seed) {
 const orderText = ({ id, lines }) =>
   `${id}|${lines.map(({ sku, qty }) => `${sku},${qty}`).join('|')}`;
 
+/** Breadth first across a grid, where a state must turn after three steps in one direction. */
+function searchRoutes({ newSet, add, has, size }, side) {
+  const seen = newSet();
+  const queue = [{ x: 0, y: 0, heading: 0, run: 0 }];
+  for (const state of queue) {
+    for (let turn = -1; turn <= 1; turn++) {
+      const heading = (state.heading + turn) & 3;
+      const x = state.x + (heading === 0 ? 1 : heading === 2 ? -1 : 0);
+      const y = state.y + (heading === 1 ? 1 : heading === 3 ? -1 : 0);
+      const next = { x, y, heading, run: turn === 0 ? state.run + 1 : 1 };
+      if (x < 0 || y < 0 || x >= side || y >= side || next.run > 3 || has(seen, next)) continue;
+      add(seen, next);
+      queue.push(next);
+    }
+  }
+  return size(seen);
+}
+
+function fewShapes(next) {
+  const [x, y] = [next(1000), next(1000)];
+  return [
+    { x, y },
+    { y, x },
+    { x, y, z: 1 },
+  ][next(3)];
+}
+
+const tagged = (next) => ({ id: next(1e4), tags: [0, 1, 2].map(() => `tag${next(50)}`) });
+
 export const workloads = [
+  workload('Route search', ({ x, y, heading, run }) => `${x},${y},${heading},${run}`, undefined, {
+    prepare: () => 70,
+    run: searchRoutes,
+  }),
+  workload(
+    'Three shapes in turn',
+    ({ x, y, z }) => `${x},${y},${z}`,
+    (seed) => samples(50_000, seed, fewShapes),
+  ),
   workload('11 optional fields', JSON.stringify, (seed) => optionalFields(50_000, seed)),
   workload('Nested documents', JSON.stringify, (seed) => documents(seed)),
   workload('30 fields', JSON.stringify, (seed) => wideRecords(15_000, seed)),
@@ -90,4 +128,10 @@ export const workloads = [
   ),
   workload('ignoreKeys', orderText, orders, { rules: { ignoreKeys: ['seen'] } }),
   workload('ignorePaths', orderText, orders, { rules: { ignorePaths: ['lines.seen'] } }),
+  workload(
+    'ignoreOrder',
+    ({ id, tags }) => `${id}|${tags.toSorted().join()}`,
+    (seed) => parsed(samples(30_000, seed, tagged)),
+    { rules: { ignoreOrder: true } },
+  ),
 ];
