@@ -1,20 +1,19 @@
 import { isObject } from '../protocol/base/objects';
 import { lastWalk } from '../protocol/engine';
-import { byValue, type Equivalence, type Projection, projectionOf } from '../protocol/equivalence';
+import { byValue, type Projection, projectionOf } from '../protocol/equivalence';
 import { kindOf } from '../protocol/kinds/classify';
 import { identityKind } from '../protocol/kinds/leaf';
 import { EqualWalk } from '../protocol/walks/equal-walk';
 import { HashWalk } from '../protocol/walks/hash-walk';
 import { runsNoUserCode } from './built-in-iteration';
-import type { Matcher } from './matcher';
+import type { KeyRoutines, Matcher } from './matcher';
 import { SharedWalk } from './shared-walk';
 
 /**
  * A matcher for one operation on many keys, which reads the parts that they share only a few times.
  * It answers as `matcher` does. No table holds it, so what it remembers ends with the operation.
  */
-export class Batch implements Matcher {
-  readonly equivalence: Equivalence<unknown>;
+export class Batch implements KeyRoutines {
   readonly #matcher: Matcher;
   readonly #source: Iterable<unknown>;
   readonly #hashing = new SharedWalk(HashWalk);
@@ -24,7 +23,6 @@ export class Batch implements Matcher {
 
   /** The keys come from `source`, if they come from the caller. */
   constructor(matcher: Matcher, source: Iterable<unknown> = []) {
-    this.equivalence = matcher.equivalence;
     this.#matcher = matcher;
     this.#source = source;
   }
@@ -66,7 +64,7 @@ export class Batch implements Matcher {
   }
 
   #projection(): Projection | false {
-    const { equivalence } = this;
+    const { equivalence } = this.#matcher;
     return (this.#project ??=
       runsNoUserCode(this.#source) &&
       (equivalence === byValue ? (key) => key : (projectionOf(equivalence)?.shared?.() ?? false)));

@@ -25,6 +25,8 @@ export interface Matcher {
   equal(stored: unknown, key: unknown): boolean;
 }
 
+export type KeyRoutines = Pick<Matcher, 'hash' | 'equal'>;
+
 /** Engines cache a string's hash, which beats reading a long one again. */
 const MIN_NATIVE_LENGTH = 32;
 /** V8 hashes a longer string by its length alone. */

@@ -6,7 +6,7 @@ import { Batch } from './batch';
 import { isBuiltinMethod, ownMethods } from './built-in-iteration';
 import { type Holder, MAP_TABLE, SET_TABLE } from './holder';
 import { tableKeys } from './contents';
-import type { Matcher } from './matcher';
+import type { KeyRoutines, Matcher } from './matcher';
 import { Table } from './table';
 
 /** What set operations take: any `Set` or `Map`, ours or native, or an object that acts as one. */
@@ -19,7 +19,7 @@ export interface SetLike<T> {
 /** The argument of a set operation, read once. */
 export interface Operand {
   /** What the operation is to look keys up with: a `Batch`, unless the caller's code runs between them. */
-  readonly matcher: Matcher;
+  readonly matcher: KeyRoutines;
   readonly size: number;
   has(value: unknown): boolean;
   keys(): Iterable<unknown>;

@@ -1,4 +1,4 @@
-import { canonical, type Matcher, NATIVE } from './matcher';
+import { canonical, type KeyRoutines, type Matcher, NATIVE } from './matcher';
 import { NativeIndex } from './native-index';
 import { Numbering } from './numbering';
 
@@ -128,7 +128,7 @@ export class Table<K, V> {
   }
 
   /** The position of the stored equal of `key`, or -1. A `Batch` may stand in for the matcher. */
-  lookUp(key: unknown, matcher: Matcher = this.#matcher): number {
+  lookUp(key: unknown, matcher: KeyRoutines = this.#matcher): number {
     return this.find(key, matcher.hash(key), matcher);
   }
 
@@ -150,7 +150,7 @@ export class Table<K, V> {
   }
 
   /** The position of the stored equal of `key`, which is added if there is none. */
-  insert(key: K, matcher: Matcher = this.#matcher): number {
+  insert(key: K, matcher: KeyRoutines = this.#matcher): number {
     const hash = matcher.hash(key);
     const position = this.find(key, hash, matcher);
     return position >= 0 ? position : this.append(key, hash);
@@ -176,7 +176,7 @@ export class Table<K, V> {
   }
 
   /** Removes the stored equal of `key`, and says whether there was one. */
-  delete(key: unknown, matcher?: Matcher): boolean {
+  delete(key: unknown, matcher?: KeyRoutines): boolean {
     const position = this.lookUp(key, matcher);
     if (position >= 0) this.removeAt(position);
     return position >= 0;
