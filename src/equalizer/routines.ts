@@ -1,6 +1,6 @@
 import { addPart } from '../protocol/base/mix';
 import type { Fields } from '../protocol/base/objects';
-import { compile } from '../protocol/codegen/compile';
+import { classShortcut } from '../protocol/codegen/classes';
 import { turnsHot } from '../protocol/codegen/generation';
 import { type Composite, CYCLIC, type Routines, type Shortcut } from '../protocol/kinds/kind';
 import type { Attribute } from './attributes';
@@ -20,7 +20,7 @@ export function attributeRoutines(
   const counter = { uses: 0 };
   const countUse = (): void => {
     if (!adopt || !turnsHot(counter)) return;
-    const compiled = compile({ seed, fields: attributes, methods: kind.methods });
+    const compiled = classShortcut(seed, attributes, kind.methods!);
     if (compiled) adopt(compiled);
   };
 

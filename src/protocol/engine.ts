@@ -3,17 +3,9 @@
 import { mix, newSeed, unmix } from './base/mix';
 import { isObject } from './base/objects';
 import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
-import { tupleShortcut } from './codegen/tuples';
-import { arrayKind } from './kinds/array';
-import { kindOf } from './kinds/classify';
-import {
-  type Composite,
-  countPart,
-  CYCLIC,
-  type Hash,
-  type Meter,
-  type Shortcut,
-} from './kinds/kind';
+import type { Site } from './codegen/compile';
+import { kindAt } from './codegen/sites';
+import { countPart, CYCLIC, type Hash, type Meter, type Shortcut } from './kinds/kind';
 import { identityKind } from './kinds/leaf';
 import { ambient } from './walks/ambient';
 import { EqualWalk } from './walks/equal-walk';
@@ -36,9 +28,8 @@ const spare = { hashWalk: new HashWalk(), equalWalk: new EqualWalk() };
 /** The work of the last walk to end, for a caller that decides by it. */
 export const lastWalk: Meter = { work: 0 };
 
-/** What a table keeps between calls: the shortcut for its last key. Most hold one sort of key. */
-export interface InlineCache {
-  shortcut: Shortcut | undefined;
+/** What a table keeps between calls. */
+export interface InlineCache extends Site {
   /** Known hashes of objects that never change, which spare the reading of keys that hold them. */
   readonly remembered?: WeakMap<object, number> | undefined;
   /** Told the hash of each key, unless it is cyclic, and how many parts that took. */
@@ -63,9 +54,7 @@ export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): num
 }
 
 function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | undefined {
-  const kind = kindOf(key);
-  cache.shortcut =
-    kind === arrayKind ? tupleShortcut(key as unknown[]) : (kind as Composite).shortcut;
+  const kind = kindAt(cache, key);
   return kind === identityKind ? undefined : walk.hashAs(kind, key, 0);
 }
 

@@ -1,6 +1,7 @@
 import { disableCodeGeneration, EqSet, Equalizer, hashCode } from 'eql-collections';
 import { MAX_FIELDS } from '../../src/protocol/codegen/compile';
 import { generation } from '../../src/protocol/codegen/generation';
+import { learning } from '../../src/protocol/codegen/sites';
 import { tupleShortcut } from '../../src/protocol/codegen/tuples';
 import { instance, times } from '../support/fixtures';
 
@@ -68,12 +69,18 @@ test('after disableCodeGeneration nothing asks', () => {
 
 test('tuples ask once for each length and sort of first item', () => {
   const tuples = [7, 8].flatMap((length) => [1, 1.5, 'a', null].map((x) => Array(length).fill(x)));
-  const routines = tuples.map((tuple) => times(30, () => tupleShortcut(tuple)).at(-1));
+  const routines = tuples.map((tuple) => times(30, () => tupleShortcut(tuple, learning)).at(-1));
   expect(new Set(routines).size).toBe(8);
   expect(requests).toBeLessThanOrEqual(8);
 });
 
+test('a record asks only when its layout has proved hot', () => {
+  generation.hotAfter = 5000;
+  const asked = [4000, 10_000].map((count) => (use({ only: 1, here: 2 }, count), requests));
+  expect(asked).toEqual([0, 1]);
+});
+
 test('empty and long arrays never ask', () => {
-  for (const array of [[], times(9)]) times(30, () => tupleShortcut(array));
+  for (const array of [[], times(9)]) times(30, () => tupleShortcut(array, learning));
   expect(requests).toBe(0);
 });

@@ -1,6 +1,7 @@
 // Each kind's own loops, and generated code, are shortcuts. They must give what the parts give.
 import { eql, EqMap, EqSet, Equalizer, hashCode, ownFields } from 'eql-collections';
 import { generation } from '../../src/protocol/codegen/generation';
+import { learning } from '../../src/protocol/codegen/sites';
 import { tupleShortcut } from '../../src/protocol/codegen/tuples';
 import { kindOf } from '../../src/protocol/kinds/classify';
 import { HashWalk } from '../../src/protocol/walks/hash-walk';
@@ -86,7 +87,7 @@ describe.each([
 test.each([[[1, 2]], [[1.5, 'a', null]], [['a', [1]]], [[new Point(1, 2)]]])(
   'the tuple %p gets a shortcut wherever code may be generated',
   (tuple) => {
-    const shortcut = times(10, () => tupleShortcut(tuple)).at(-1);
+    const shortcut = times(10, () => tupleShortcut(tuple, learning)).at(-1);
     expect(shortcut?.hash(tuple, new HashWalk(), 1)).toBe(
       generates ? new HashWalk().hashWhole(partsOf(tuple)) : undefined,
     );

@@ -1,5 +1,6 @@
 // Reading a global is slow inside `node:vm`, where Jest runs.
 export const { getOwnPropertySymbols, keys: keysOf } = Object;
+export const { isArray } = Array;
 export const prototypeOf: (value: object) => object | null = Object.getPrototypeOf;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const { hasOwnProperty, propertyIsEnumerable, toString } = Object.prototype;

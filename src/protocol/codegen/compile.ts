@@ -1,11 +1,12 @@
-// The only module that generates code. Engines optimise a function for the objects it has seen, so
-// routines for each layout are faster than one loop for all. The source is made of fixed text and
-// indexes: names, readers and salts go in as arguments.
-import { addPart } from '../base/mix';
-import { prototypeOf } from '../base/objects';
+// The one generator. Engines optimise a function for the objects it has seen, so routines for each layout
+// are faster than one loop for all. The source is made of this folder's fixed text and of indexes: names,
+// readers and salts go in as arguments.
+import { addPart, newSeed } from '../base/mix';
 import { hashNumber } from '../base/primitives';
-import { CYCLIC, hashText, type Shortcut } from '../kinds/kind';
+import { CYCLIC, type Hash, hashText, type Shortcut } from '../kinds/kind';
 import { libraryKind } from '../kinds/methods';
+import type { EqualWalk } from '../walks/equal-walk';
+import type { HashWalk } from '../walks/hash-walk';
 import { generation } from './generation';
 
 /** Wider layouts are left to the loops. */
@@ -19,90 +20,118 @@ export interface Field {
   readonly salt: number;
 }
 
-/** Values with one fixed list of fields: a class's instances, or tuples of one length. */
+/** A place that values pass through, and the shortcut for the last. Most see one sort of value. */
+export interface Site {
+  shortcut: Shortcut | undefined;
+}
+
+type FieldSite = Site & Pick<Field, 'key'>;
+
+/** What routines do with a field that they cannot settle. */
+export interface Fallback<Context = never> {
+  /** The routines' parameters, where they take a context to pass on. One that is never given is slow. */
+  readonly parameters?: 'walk, depth, context';
+  hashField(part: unknown, site: FieldSite, walk: HashWalk, depth: number, context: Context): Hash;
+  equalFields(
+    a: unknown,
+    b: unknown,
+    site: FieldSite,
+    walk: EqualWalk,
+    depth: number,
+    context: Context,
+  ): boolean;
+}
+
+/**
+ * Values with one fixed list of fields. Guards are code that returns for any other value, which they call
+ * `$`. They only branch to leave: after a read the engine knows the hidden class, and folds most of the rest.
+ */
 export interface Layout {
   readonly seed: number;
   readonly fields: readonly Field[];
-  /** The methods that instances have. Tuples have none. */
-  readonly methods?: object;
+  readonly guard: string;
+  /** A dear one, which a comparison leaves to the end. */
+  readonly lateGuard?: string;
+  /** In a comparison, takes the place of the guard on `b`, and may find `a` and `b` unequal. */
+  readonly pairGuard?: string;
+  /** Code that puts field `i` of `$` in the variable `target`, where reading its key is not enough. */
+  readonly read?: (i: number, target: string) => string;
 }
 
-const HELPERS = { addPart, CYCLIC, hashNumber, hashText, libraryKind, prototypeOf };
+/** `hashCode` and `eql` are `undefined`, unless a layout's constants give them. */
+export const METHOD_GUARD = 'if ($.hashCode !== hashCode || $.eql !== eql) return;';
 
-// Guards read a property first and only branch to leave. The engine then knows the object's hidden
-// class, and folds most of them.
-const INSTANCE_GUARD = 'if ($.hashCode !== hashCode || $.eql !== eql) return;';
-const TUPLE_GUARD =
-  'if (!isArray($) || $.length !== fields.length || typeof $.hashCode == "function" || typeof $.eql == "function") return;';
+/** Each field finds its own value's routines, so that the engine can learn which they will be. */
+const IS_SHALLOW = 'typeof x == "object" && x && walk.isSmall(depth)';
 
-/** Each field finds its own value's kind, so that the engine can learn which it will be. */
-const HAS_LIBRARY_KIND =
-  'typeof x == "object" && x !== null && (kind = libraryKind(x.hashCode, x.eql)) && walk.isSmall(depth)';
-
-function readSource({ key, read }: Field, i: number, owner: string, target: string): string {
-  const byReader = `${target} = read${i}(${owner});`;
-  if (key === undefined) return byReader;
-  const byKey = `${target} = ${owner}[key${i}];`;
-  return read
-    ? `${byKey} if (${target} === undefined || typeof ${target} == "function") ${byReader}`
-    : byKey;
-}
-
-function hashSource(field: Field, i: number): string {
-  return (
-    readSource(field, i, 'a', 'x') +
+function sourceOf(
+  {
+    fields,
+    guard,
+    lateGuard = '',
+    pairGuard = guard,
+    read = (i, target) => `${target} = $[key${i}];`,
+  }: Layout,
+  parameters = 'walk, depth',
+): string {
+  const each = (source: (i: number) => string): string => fields.map((_, i) => source(i)).join('');
+  const on = (name: string, code: string): string => code.replaceAll('$', name);
+  const hashStep = (i: number): string =>
+    on('a', read(i, 'x')) +
     'if (typeof x == "number") y = hashNumber(x);' +
     'else if (typeof x == "string") y = hashText(x, walk);' +
-    `else if ((y = ${HAS_LIBRARY_KIND} && !walk.remembered ? kind.hash(x, walk, depth + 1) : walk.hash(x, depth)) === CYCLIC) return y;` +
-    `hash = addPart(hash, salt${i}, y);`
-  );
-}
-
-function equalSource(field: Field, i: number): string {
-  return (
-    readSource(field, i, 'a', 'x') +
-    readSource(field, i, 'b', 'y') +
+    `else if ((y = (${IS_SHALLOW} && !walk.remembered` +
+    ` ? (libraryKind(x.hashCode, x.eql) ?? site${i}.shortcut)?.hash(x, walk, depth + 1) : undefined)` +
+    ` ?? hashField(x, site${i}, ${parameters})) === CYCLIC) return y;` +
+    `hash = addPart(hash, salt${i}, y);`;
+  const equalStep = (i: number): string =>
+    on('a', read(i, 'x')) +
+    on('b', read(i, 'y')) +
     // Long text goes to the walk even when it is equal, to be counted as work.
     'if ((x !== y || typeof x == "string" && x.length > 64) &&' +
-    `!(x !== y && ${HAS_LIBRARY_KIND} && y?.hashCode === x.hashCode && y.eql === x.eql` +
-    ' ? kind.equal(x, y, walk, depth + 1) : walk.equal(x, y, depth))) return false;'
-  );
-}
-
-let compiled = 0;
-
-function sourceOf({ fields, methods }: Layout): string {
-  const each = (source: (field: Field, i: number) => string): string => fields.map(source).join('');
-  const guard = (name: string): string =>
-    (methods ? INSTANCE_GUARD : TUPLE_GUARD).replaceAll('$', name);
-  const begin = `let x, y, kind; walk.work += ${fields.length};`;
+    `!((${IS_SHALLOW} && typeof y == "object" && y` +
+    ` ? (y.hashCode === x.hashCode && y.eql === x.eql && libraryKind(x.hashCode, x.eql) || site${i}.shortcut)?.equal(x, y, walk, depth + 1) : undefined)` +
+    ` ?? equalFields(x, y, site${i}, ${parameters}))) return false;`;
+  const begin = `${parameters}) { let x, y, hash = seed; walk.work += ${fields.length}; ${on('a', guard)}`;
   return (
-    // The number makes each source unique, or engines would share what they learn between layouts.
-    `"use strict"; /* ${compiled++} */ const` +
-    each((_, i) => `{ key: key${i}, read: read${i}, salt: salt${i} } = layout.fields[${i}],`) +
-    `{ ${Object.keys(HELPERS).join()} } = helpers, { isArray } = Array,` +
-    '{ seed, fields, methods: { hashCode, eql } = {} } = layout;' +
-    `return { hash(a, walk, depth) { ${begin + guard('a')} let hash = seed; ${each(hashSource)} return hash },` +
-    `equal(a, b, walk, depth) { ${begin + guard('a')}` +
-    (methods
-      ? `x = prototypeOf(a); ${guard('b')} if (x !== prototypeOf(b)) return false;`
-      : guard('b')) +
-    `${each(equalSource)} return true } }`
+    each(
+      (i) =>
+        `const { key: key${i}, read: read${i}, salt: salt${i} } = fields[${i}], site${i} = { key: key${i}, shortcut: undefined };`,
+    ) +
+    `return { hash(a, ${begin + on('a', lateGuard) + each(hashStep)} return hash },` +
+    `equal(a, b, ${begin + on('b', pairGuard) + each(equalStep) + on('a', lateGuard) + on('b', lateGuard)} return true } }`
   );
 }
 
-/** Routines for `layout`, or `undefined` where code may not be generated. */
-export function compile(layout: Layout): Shortcut | undefined {
+/** Routines for `layout`, or `undefined` where code may not be generated. Guards may name `constants`. */
+export function compile(
+  layout: Layout,
+  constants: Fallback & Record<string, unknown>,
+): Shortcut | undefined {
   if (!generation.allowed || layout.fields.length > MAX_FIELDS) return undefined;
-  const source = sourceOf(layout);
+  const scope = {
+    addPart,
+    CYCLIC,
+    hashNumber,
+    hashText,
+    libraryKind,
+    hashCode: undefined,
+    eql: undefined,
+    ...layout,
+    ...constants,
+  };
   let build;
   try {
-    build = new Function('helpers', 'layout', source);
+    // The number makes each source unique, or engines would share what they learn between layouts.
+    build = new Function(
+      ...Object.keys(scope),
+      `"use strict"; ${sourceOf(layout, constants.parameters)} // ${newSeed()}`,
+    );
   } catch (error) {
     // That would be a fault in the source above, and must not pass for a refusal.
     if ((error as Error | undefined)?.name === 'SyntaxError') throw error;
     // A host may refuse at any moment, even after it has agreed. One refusal ends the asking.
     generation.allowed = false;
   }
-  return build?.(HELPERS, layout) as Shortcut | undefined;
+  return build?.(...Object.values(scope)) as Shortcut | undefined;
 }

@@ -1,15 +1,17 @@
+import { isArray } from '../base/objects';
 import { indexSalt } from '../base/salts';
 import { ARRAY } from '../kinds/array';
 import type { Shortcut } from '../kinds/kind';
-import { compile } from './compile';
+import { compile, type Fallback, METHOD_GUARD } from './compile';
 import { turnsHot } from './generation';
 
 const MAX_LENGTH = 8;
+const GUARD = 'if (!isArray($) || $.length !== fields.length) return;' + METHOD_GUARD;
 
 const tuples: { uses: number; shortcut?: Shortcut }[] = [];
 
 /** Generated code for arrays like `array`, once such arrays have proved hot. */
-export function tupleShortcut(array: readonly unknown[]): Shortcut | undefined {
+export function tupleShortcut(array: readonly unknown[], fallback: Fallback): Shortcut | undefined {
   const { length } = array;
   if (length > MAX_LENGTH || length === 0) return undefined;
   // Any array of one length fits, but code that sees one sort of element runs faster.
@@ -24,7 +26,7 @@ export function tupleShortcut(array: readonly unknown[]): Shortcut | undefined {
   const tuple = (tuples[length * 4 + sort] ??= { uses: 0, shortcut: undefined });
   if (turnsHot(tuple)) {
     const fields = Array.from({ length }, (_, key) => ({ key, salt: indexSalt(key) }));
-    tuple.shortcut = compile({ seed: ARRAY.seed, fields });
+    tuple.shortcut = compile({ seed: ARRAY.seed, fields, guard: GUARD }, { ...fallback, isArray });
   }
   return tuple.shortcut;
 }

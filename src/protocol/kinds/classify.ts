@@ -1,6 +1,7 @@
 import {
   type Fields,
   hasOwnProperty,
+  isArray,
   isPlainObject,
   isUntagged,
   OBJECT_PROTOTYPE,
@@ -16,7 +17,6 @@ import { eqlKind, kindByMethods } from './methods';
 import { Parts } from './parts';
 import { recordKind } from './record';
 
-const { isArray } = Array;
 const { get } = Reflect;
 const DATE_PROTOTYPE = Date.prototype;
 const SET_PROTOTYPE = Set.prototype;

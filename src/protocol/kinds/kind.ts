@@ -46,8 +46,14 @@ export interface Routines<T = object> {
 
 /** Generated routines. They give `undefined` for values of any other layout, so need no `kindOf`. */
 export interface Shortcut {
-  hash(value: object, hasher: Hasher, depth: number): Hash | undefined;
-  equal(a: object, b: object, comparer: Comparer, depth: number): boolean | undefined;
+  hash(value: object, hasher: Hasher, depth: number, context?: unknown): Hash | undefined;
+  equal(
+    a: object,
+    b: object,
+    comparer: Comparer,
+    depth: number,
+    context?: unknown,
+  ): boolean | undefined;
 }
 
 /** A value that holds no other value, such as a date. */
