@@ -1,10 +1,19 @@
 import { addPart, newSeed } from '../protocol/base/mix';
 import { prototypeOf } from '../protocol/base/objects';
 import { keySalt } from '../protocol/base/salts';
+import { type RecordLearner, recordLearner } from '../protocol/codegen/records';
+import { learning } from '../protocol/codegen/sites';
 import { composite } from '../protocol/kinds/composite';
-import { type Composite, CYCLIC, type Routines, type Shortcut } from '../protocol/kinds/kind';
+import {
+  type Composite,
+  CYCLIC,
+  type Meter,
+  type Routines,
+  type Shortcut,
+} from '../protocol/kinds/kind';
 import { type Form, labelled, Parts } from '../protocol/kinds/parts';
 import { RECORD, recordKind } from '../protocol/kinds/record';
+import { SMALL_WORK } from '../protocol/walks/limits';
 import type { Attribute } from './attributes';
 import type { Definition } from './definition';
 import { HashCache } from './hash-cache';
@@ -79,15 +88,20 @@ function namedKind(definition: Definition, form: Form, cache?: HashCache): Compo
   return adopt(kind, attributeRoutines(form.seed, shape.attributes, kind, upgrade), cache);
 }
 
+interface OpenClass {
+  readonly shape: Shape;
+  /** For all but the enumerable fields, which are read as a record's are. */
+  readonly others: Routines;
+}
+
 function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): Composite {
   const fields: Attribute = {
     name: OWN_FIELDS,
     salt: OWN_FIELDS_SALT,
     read: (instance) => labelled(FIELDS, instance, ownKeysOf(definition, instance)),
   };
-  /** `others` is for all but the enumerable fields, which are read as a record's are. */
-  const classes = new WeakMap<object, { shape: Shape; others: Routines }>();
-  const classOf = (instance: object): { shape: Shape; others: Routines } => {
+  const classes = new WeakMap<object, OpenClass>();
+  const classOf = (instance: object): OpenClass => {
     const prototype = prototypeOf(instance)!;
     let found = classes.get(prototype);
     if (!found) {
@@ -102,21 +116,42 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     return found;
   };
 
-  const kind = composite<object>({
+  let learn: RecordLearner | undefined;
+  let asRecord: Shortcut | undefined;
+  /** Readies an instance for the loops. Code is generated only where fields are all that a class has. */
+  const othersOf = (instance: object, { work }: Meter): Routines => {
+    const { shape, others } = classOf(instance);
+    requireFields(definition, instance);
+    if (shape.attributes.length === 1 && work < SMALL_WORK)
+      asRecord = (learn ??= recordLearner(learning, kind.methods))(instance, asRecord);
+    return others;
+  };
+  const shortcut: Shortcut = {
+    hash(instance, hasher, depth) {
+      const word = asRecord?.hash(instance, hasher, depth);
+      return typeof word === 'number' ? addPart(form.seed, OWN_FIELDS_SALT, word) : word;
+    },
+    equal: (a, b, comparer, depth) => asRecord?.equal(a, b, comparer, depth),
+  };
+
+  const kind: Composite = composite<object>({
     partsOf: (instance) => new InstanceParts(classOf(instance).shape, instance),
     matches: sameClassCheck(definition),
+    shortcut: cache ? undefined : shortcut,
 
     hash(instance, hasher, depth) {
-      const hash = classOf(instance).others.hash(instance, hasher, depth);
+      const whole = shortcut.hash(instance, hasher, depth);
+      if (whole !== undefined) return whole;
+      const hash = othersOf(instance, hasher).hash(instance, hasher, depth);
       if (hash === CYCLIC) return hash;
-      requireFields(definition, instance);
       const word = recordKind.hash(instance, hasher, depth);
       return word === CYCLIC ? word : addPart(hash, OWN_FIELDS_SALT, word);
     },
 
     equal(a, b, comparer, depth) {
-      if (!classOf(a).others.equal(a, b, comparer, depth)) return false;
-      requireFields(definition, a);
+      const verdict = shortcut.equal(a, b, comparer, depth);
+      if (verdict !== undefined) return verdict;
+      if (!kind.matches(a, b) || !othersOf(a, comparer).equal(a, b, comparer, depth)) return false;
       requireFields(definition, b);
       return recordKind.equal(a, b, comparer, depth);
     },
