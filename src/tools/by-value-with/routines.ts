@@ -10,6 +10,8 @@ import {
 } from '../../protocol/base/objects';
 import { hashNumber } from '../../protocol/base/primitives';
 import { indexSalt, keyAfter, START } from '../../protocol/base/salts';
+import type { Fallback } from '../../protocol/codegen/compile';
+import { recordLearner } from '../../protocol/codegen/records';
 import { ARRAY, arrayKind } from '../../protocol/kinds/array';
 import { equalParts, hashParts } from '../../protocol/kinds/composite';
 import {
@@ -39,7 +41,11 @@ export const hashAt: HashStep<unknown> = (part, place, viewer, walk, depth) => {
   if (typeof part === 'number') return hashNumber(part);
   if (!isObject(part)) return walk.hash(part, depth);
   if (!walk.isSmall(depth)) return walk.hash(viewer.view(part, place), depth);
+  const hash = place.shortcuts[depth]?.hash(part, walk, depth + 1, { place, viewer });
+  if (hash !== undefined) return hash;
   const kind = viewer.kindOf(part);
+  if (kind === recordKind && !viewer.rules.replace && !viewer.rules.ignoreUndefined)
+    place.shortcuts[depth] = learnRecord(part, place.shortcuts[depth], (key) => place.under(key));
   return isOpen(kind)
     ? hashOpen(kind, part, place, viewer, walk, depth + 1)
     : walk.hashAs(kind, part, depth);
@@ -51,6 +57,10 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
   if (!isObject(a) && !isObject(b)) return walk.equal(a, b, depth);
   if (!isObject(a) || !isObject(b) || !walk.isSmall(depth))
     return walk.equal(viewer.view(a, place), viewer.view(b, place), depth);
+  // Generated code passes over a part that both sides hold, which `strict` must see.
+  const shortcut = viewer.rules.strict ? undefined : place.shortcuts[depth];
+  const verdict = shortcut?.equal(a, b, walk, depth + 1, { place, viewer });
+  if (verdict !== undefined) return verdict;
   const kind = viewer.kindOf(a);
   if (a === b) return true;
   if (kind !== viewer.kindOf(b)) return walk.equalObjects(a, b, depth);
@@ -58,6 +68,15 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
     ? equalOpen(kind, a, b, place, viewer, walk, depth + 1)
     : walk.equalAs(kind, a, b, depth);
 };
+
+const underRules: Fallback<{ place: Place; viewer: Viewer }> = {
+  parameters: 'walk, depth, context',
+  hashField: (part, { key }, walk, depth, { place, viewer }) =>
+    hashAt(part, place.under(key!)!, viewer, walk, depth),
+  equalFields: (a, b, { key }, walk, depth, { place, viewer }) =>
+    equalAt(a, b, place.under(key!)!, viewer, walk, depth),
+};
+const learnRecord = /* @__PURE__ */ recordLearner(underRules);
 
 type OpenHash = (kind: Composite, source: object, ...where: Where<HashWalk>) => Hash;
 type OpenEqual = (kind: Composite, a: object, b: object, ...where: Where<EqualWalk>) => boolean;
