@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const ABOVE_PROTOCOL = ['equalizer', 'collections', 'tools', 'testing'];
-const PROTOCOL_LAYERS = ['base', 'kinds', 'codegen', 'walks'];
+const PROTOCOL_LAYERS = ['base', 'kinds', 'walks', 'codegen'];
 /** From a layer of the protocol: one of the protocol's own top files, or an entry point. */
 const FILE_ABOVE = { regex: '^(\\.\\./)+[^/]+$' };
 

@@ -156,6 +156,7 @@ equalize(Site, ['port'] as const, options);
 declare const siteKeys: (keyof Site)[];
 equalize(Site, siteKeys);
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's parent must take any[]
 export function tagged<Parent extends new (...args: any[]) => { id: number }>(Parent: Parent) {
   class Tagged extends Parent {
     tag = '';
