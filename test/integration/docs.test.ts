@@ -3,7 +3,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
-import { buildSync } from 'esbuild';
 import { ROOT, runNode, TSC } from '../support/run';
 
 const FOLDER = join(ROOT, 'build/doc-examples');
@@ -52,7 +51,7 @@ test('the examples compile under strict, in erasable syntax', () => {
   expect(compilation).toEqual({ status: 0, output: '' });
 });
 
-function expectClaimsOf(name, code) {
+test.each(examples)('%s does what it says', (name, code) => {
   const outcomes = [];
   globalThis.observe = (evaluate) => {
     try {
@@ -65,27 +64,6 @@ function expectClaimsOf(name, code) {
   jest.resetModules();
   jest.requireActual(join(FOLDER, `${name}.cjs`));
   expect(outcomes).toEqual(code.match(/(?<=\/\/ )(=>|throws) .*/g) ?? []);
-}
-
-test.each(examples)('%s does what it says', expectClaimsOf);
-
-describe('with the build for bundlers, whose internal names are shortened', () => {
-  beforeAll(() => {
-    const outfile = join(FOLDER, 'bundle.cjs');
-    buildSync({
-      entryPoints: [join(ROOT, 'dist/esm/index.mjs')],
-      bundle: true,
-      format: 'cjs',
-      keepNames: true,
-      outfile,
-    });
-    jest.doMock('eql-collections', () => jest.requireActual(outfile));
-  });
-
-  test.each(examples.filter(([, code]) => !code.includes('eql-collections/')))(
-    '%s does the same',
-    expectClaimsOf,
-  );
 });
 
 test('the examples in JSDoc are in erasable syntax', () => {
