@@ -9,7 +9,7 @@ const INTERNAL_NAMES = `
   equalObjects callMethod isOutdated otherNext hashAs advance answerCyclic areJoined cachedHash claim
   copy cyclic depth earn enterMethod equalAs equalFields equalMembers equalWalk forget hashCyclic
   hashField hashForMethod hashWalk hashWhole hotAfter isDue isWhole mayRecur method onHashed pairing
-  partsLeft positionOf provedTwice reindex release removeAt serialAt shared guard pairGuard lateGuard parameters`.match(
+  partsLeft positionOf provedTwice reindex release removeAt serialAt shared guard pairGuard lateGuard hasContext`.match(
   /\w+/g,
 );
 
@@ -47,7 +47,7 @@ export const shrink = {
     minify(name.includes('codegen/') ? code.replace(/.+/g, shrinkLine) : code, {
       module: true,
       keep_classnames: true,
-      compress: { passes: 2, ecma: 2022, unsafe_arrows: true },
+      compress: { passes: 2 },
       mangle: {
         keep_fnames: true,
         properties: { builtins: true, regex: new RegExp(`^(${PROPERTIES})$`) },

@@ -29,8 +29,8 @@ type FieldSite = Site & Pick<Field, 'key'>;
 
 /** What routines do with a field that they cannot settle. */
 export interface Fallback<Context = never> {
-  /** The routines' parameters, where they take a context to pass on. One that is never given is slow. */
-  readonly parameters?: 'walk, depth, context';
+  /** The routines take a context to pass on. A parameter that is never given would slow them. */
+  readonly hasContext?: boolean;
   hashField(part: unknown, site: FieldSite, walk: HashWalk, depth: number, context: Context): Hash;
   equalFields(
     a: unknown,
@@ -72,7 +72,7 @@ function sourceOf(
     pairGuard = guard,
     read = (i, target) => `${target} = $[key${i}];`,
   }: Layout,
-  parameters = 'walk, depth',
+  parameters: string,
 ): string {
   const each = (source: (i: number) => string): string => fields.map((_, i) => source(i)).join('');
   const on = (name: string, code: string): string => code.replaceAll('$', name);
@@ -125,7 +125,7 @@ export function compile(
     // The number makes each source unique, or engines would share what they learn between layouts.
     build = new Function(
       ...Object.keys(scope),
-      `"use strict"; ${sourceOf(layout, constants.parameters)} // ${newSeed()}`,
+      `"use strict"; ${sourceOf(layout, constants.hasContext ? 'walk, depth, context' : 'walk, depth')} // ${newSeed()}`,
     );
   } catch (error) {
     // That would be a fault in the source above, and must not pass for a refusal.

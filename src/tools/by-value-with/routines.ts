@@ -70,7 +70,7 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
 };
 
 const underRules: Fallback<{ place: Place; viewer: Viewer }> = {
-  parameters: 'walk, depth, context',
+  hasContext: true,
   hashField: (part, { key }, walk, depth, { place, viewer }) =>
     hashAt(part, place.under(key!)!, viewer, walk, depth),
   equalFields: (a, b, { key }, walk, depth, { place, viewer }) =>

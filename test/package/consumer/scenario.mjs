@@ -1,5 +1,14 @@
 // Runs in every runtime, the browser included, so it imports nothing else.
-import { compare, EqMap, EqSet, Equalizer, eql, hashCode, uniq } from 'eql-collections';
+import {
+  byValueWith,
+  compare,
+  EqMap,
+  EqSet,
+  Equalizer,
+  eql,
+  hashCode,
+  uniq,
+} from 'eql-collections';
 
 class Point extends Equalizer('x', 'y') {
   constructor(x, y) {
@@ -59,7 +68,12 @@ const WRAPPERS = [
 
 const checks = {
   points: () => new EqSet(times(20_000, (i) => new Point(i % 50, i % 40))).size === 200,
-  records: () => uniq(times(500, (i) => ({ a: i % 5, b: 'b' }))).length === 5,
+  records: () => uniq(times(20_000, (i) => ({ a: [i % 5], b: 'b' }))).length === 5,
+  rules: () =>
+    uniq(
+      times(20_000, (at) => ({ a: { n: at % 5, at } })),
+      byValueWith({ ignoreKeys: ['at'] }),
+    ).length === 5,
   builtIns: () => BUILT_INS.every((make) => same(make(1), make(1)) && !eql(make(1), make(2))),
   cycles: () => same(loop(), loop()),
   depth: () => WRAPPERS.every((wrap) => same(nest(20_000, wrap), nest(20_000, wrap))),
