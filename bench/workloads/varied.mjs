@@ -66,7 +66,18 @@ function fewShapes(next) {
   ][next(3)];
 }
 
-const tagged = (next) => ({ id: next(1e4), tags: [0, 1, 2].map(() => `tag${next(50)}`) });
+/** Each call turns the tags one step further, so equal rows seldom list them in one order. */
+let turns = 0;
+function tagged(seed) {
+  const turn = turns++;
+  const row = (next) => ({ id: next(1e4), tags: [0, 1, 2].map(() => `tag${next(50)}`) });
+  return parsed(
+    samples(30_000, seed, row).map(({ id, tags }) => ({
+      id,
+      tags: tags.map((_, i) => tags[(i + turn) % 3]),
+    })),
+  );
+}
 
 export const workloads = [
   workload('Route search', ({ x, y, heading, run }) => `${x},${y},${heading},${run}`, undefined, {
@@ -128,10 +139,7 @@ export const workloads = [
   ),
   workload('ignoreKeys', orderText, orders, { rules: { ignoreKeys: ['seen'] } }),
   workload('ignorePaths', orderText, orders, { rules: { ignorePaths: ['lines.seen'] } }),
-  workload(
-    'ignoreOrder',
-    ({ id, tags }) => `${id}|${tags.toSorted().join()}`,
-    (seed) => parsed(samples(30_000, seed, tagged)),
-    { rules: { ignoreOrder: true } },
-  ),
+  workload('ignoreOrder', ({ id, tags }) => `${id}|${tags.toSorted().join()}`, tagged, {
+    rules: { ignoreOrder: true },
+  }),
 ];

@@ -91,6 +91,25 @@ test('under any options, values hash and compare as their parts do', () => {
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
 });
 
+test('short arrays in any order compare as their parts do', () => {
+  const loose = byValueWith({ ignoreOrder: true });
+  const item = fc.constantFrom(0, -0, NaN, 'a', undefined, [0]);
+  forAll(
+    [
+      fc
+        .array(item, { maxLength: 10 })
+        .chain((a) =>
+          fc.tuple(fc.constant(a), fc.shuffledSubarray([...a, 0], { minLength: a.length })),
+        ),
+    ],
+    (pair) => {
+      const [left, right] = pair.map((value) => asParts(projectionOf(loose)(value)));
+      expect(loose.equal(...pair)).toBe(eql(left, right));
+    },
+    1000,
+  );
+});
+
 test.each(HOLDERS)('under any options, holder %# compares leaves as its parts do', (hold) => {
   forAll(
     [fc.record(OPTIONS, { requiredKeys: [] })],
