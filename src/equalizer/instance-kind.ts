@@ -118,13 +118,11 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
 
   let learn: RecordLearner | undefined;
   let asRecord: Shortcut | undefined;
-  /** Readies an instance for the loops. Code is generated only where fields are all that a class has. */
-  const othersOf = (instance: object, { work }: Meter): Routines => {
-    const { shape, others } = classOf(instance);
+  /** Comes before the loop over the fields. Code is generated only where a class has nothing else. */
+  const prepare = (instance: object, { shape }: OpenClass, { work }: Meter): void => {
     requireFields(definition, instance);
     if (shape.attributes.length === 1 && work < SMALL_WORK)
       asRecord = (learn ??= recordLearner(learning, kind.methods))(instance, asRecord);
-    return others;
   };
   const shortcut: Shortcut = {
     hash(instance, hasher, depth) {
@@ -142,8 +140,10 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     hash(instance, hasher, depth) {
       const whole = shortcut.hash(instance, hasher, depth);
       if (whole !== undefined) return whole;
-      const hash = othersOf(instance, hasher).hash(instance, hasher, depth);
+      const itsClass = classOf(instance);
+      const hash = itsClass.others.hash(instance, hasher, depth);
       if (hash === CYCLIC) return hash;
+      prepare(instance, itsClass, hasher);
       const word = recordKind.hash(instance, hasher, depth);
       return word === CYCLIC ? word : addPart(hash, OWN_FIELDS_SALT, word);
     },
@@ -151,7 +151,9 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     equal(a, b, comparer, depth) {
       const verdict = shortcut.equal(a, b, comparer, depth);
       if (verdict !== undefined) return verdict;
-      if (!kind.matches(a, b) || !othersOf(a, comparer).equal(a, b, comparer, depth)) return false;
+      const itsClass = classOf(a);
+      if (!itsClass.others.equal(a, b, comparer, depth)) return false;
+      prepare(a, itsClass, comparer);
       requireFields(definition, b);
       return recordKind.equal(a, b, comparer, depth);
     },

@@ -1,4 +1,5 @@
 import type { Shortcut } from '../../protocol/kinds/kind';
+import { SHALLOW_DEPTH } from '../../protocol/walks/limits';
 import { ANY_ITEM, ANY_KEY, type Steps } from './paths';
 
 /** What the options say about keys and order. Paths are what is left of them from one place on. */
@@ -21,7 +22,8 @@ export class Place {
   /** The place of an array's elements, a set's members and a map's values. */
   readonly items: Place;
   /** By depth, as one place may serve all depths: the shortcut for the last record here. */
-  readonly shortcuts: (Shortcut | undefined)[] = [];
+  readonly shortcuts: (Shortcut | undefined)[] = Array.from({ length: SHALLOW_DEPTH });
+  readonly keeps = (key: string): boolean => this.under(key) !== null;
   readonly #rules: PlaceRules;
   // Made on first use, as paths with `*` can combine into a great many places.
   #byKey: Map<PropertyKey, Place | null> | undefined;

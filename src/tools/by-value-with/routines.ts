@@ -24,7 +24,7 @@ import {
   SET,
   setKind,
 } from '../../protocol/kinds/containers';
-import { type Composite, countPart, CYCLIC, type Hash } from '../../protocol/kinds/kind';
+import { type Composite, CYCLIC, type Hash } from '../../protocol/kinds/kind';
 import { addMember, hashEntry } from '../../protocol/kinds/parts';
 import { RECORD, recordKind } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
@@ -46,7 +46,7 @@ export const hashAt: HashStep<unknown> = (part, place, viewer, walk, depth) => {
   if (hash !== undefined) return hash;
   const kind = viewer.kindOf(part);
   if (kind === recordKind && !viewer.rules.replace && !viewer.rules.ignoreUndefined)
-    place.shortcuts[depth] = learnRecord(part, place.shortcuts[depth], (key) => place.under(key));
+    place.shortcuts[depth] = learnRecord(part, place.shortcuts[depth], place.keeps);
   return isOpen(kind)
     ? hashOpen(kind, part, place, viewer, walk, depth + 1)
     : walk.hashAs(kind, part, depth);
@@ -108,20 +108,22 @@ function loopsOf(kind: Composite): Loops | undefined {
 const recordLoops: Loops<Fields> = {
   hash(record, place, viewer, walk, depth) {
     if (hasSymbols(record)) return undefined;
-    let hash: Hash = RECORD.seed;
+    let hash = RECORD.seed;
+    let isCyclic = false;
     let salted = START;
     for (const key in record) {
       // The loop has listed all the keys, so those after a cycle count too.
-      countPart(walk, key);
+      walk.work += 1 + (key.length >>> 3);
       const inner = hasOwnProperty.call(record, key) && place.under(key);
-      if (!inner || hash === CYCLIC) continue;
+      if (!inner || isCyclic) continue;
       const part = viewer.replace(record[key]);
       if (part === undefined && viewer.rules.ignoreUndefined) continue;
       const word = hashAt(part, inner, viewer, walk, depth);
       salted = keyAfter(salted, key);
-      hash = word === CYCLIC ? word : addPart(hash, salted.salt, word);
+      if (word === CYCLIC) isCyclic = true;
+      else hash = addPart(hash, salted.salt, word);
     }
-    return hash;
+    return isCyclic ? CYCLIC : hash;
   },
 
   /** Serves records that list the same keys in the same order. */
