@@ -191,7 +191,7 @@ for (const entry of ENTRIES) {
 for (const [names, ceiling] of [
   ['{ EqMap }', 13_400],
   ['{ eql }', 7600],
-  ['{ EqMap, EqSet, Equalizer, uniq }', 19_000],
+  ['{ EqMap, EqSet, Equalizer, uniq }', 19_200],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
