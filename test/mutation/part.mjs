@@ -15,7 +15,7 @@ const TESTS = {
     'clients/{immer,immutable}',
     'tools/interner',
   ],
-  tools: ['tools/*'],
+  tools: ['tools/*', 'internals/rule-loops'],
   testing: ['testing/!(domain)', 'internals/{law-inspectors,steering}'],
 };
 
