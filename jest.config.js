@@ -32,19 +32,6 @@ module.exports = {
       setupFiles: ['<rootDir>/test/support/forbid-code-generation.ts'],
       setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
     },
-    // The ESM build, whose names are shortened in generated code too.
-    {
-      ...shared,
-      displayName: 'shrunk',
-      testMatch: suites([...core.filter((folder) => folder !== 'internals'), 'testing']),
-      testPathIgnorePatterns: ['scale', 'testing/(broken|sound|arbitraries|domain)'],
-      transform: { ...shared.transform, '\\.mjs$': '<rootDir>/test/support/to-commonjs.js' },
-      moduleNameMapper: {
-        '^eql-collections$': '<rootDir>/dist/esm/index.mjs',
-        '^eql-collections/(testing|jest)$': '<rootDir>/dist/esm/$1.mjs',
-      },
-      setupFilesAfterEnv: ['<rootDir>/test/support/generate-early-shrunk.ts'],
-    },
     // These start other programs, which use the build in dist/.
     { ...shared, displayName: 'integration', testMatch: suites(['integration']) },
   ],

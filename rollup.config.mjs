@@ -1,6 +1,5 @@
 // Turns tsc's output in build/ into the published builds.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { shrink } from './rollup.shrink.mjs';
 
 const ENTRIES = ['index', 'testing', 'jest'];
 const input = Object.fromEntries(ENTRIES.map((name) => [name, `build/${name}.js`]));
@@ -70,7 +69,6 @@ const library = {
       dir: 'dist/esm',
       entryFileNames: '[name].mjs',
       preserveModules: true,
-      plugins: [shrink],
     },
     {
       ...MAPPED,

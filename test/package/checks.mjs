@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { ENTRIES, matchesReport } from './api-report.mjs';
+import { looseBundle } from './babel.mjs';
 import { titleAfter } from './browser.mjs';
 import { bundle, pack, projectWith, ROOT, run, tool } from './project.mjs';
 
@@ -68,6 +69,14 @@ test('workerd passes the scenario, having allowed generated code at start-up onl
     'ok',
   );
 });
+
+for (const targets of ['safari 14']) {
+  test(`the features work after Babel's loose mode for ${targets}`, async () => {
+    const script = await looseBundle(join(project, 'features.mjs'), targets);
+    writeFileSync(join(project, 'lowered.js'), script);
+    assert.equal(run(project, process.execPath, 'lowered.js'), 'ok');
+  });
+}
 
 test('Temporal values compare by value', () =>
   assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
@@ -188,9 +197,10 @@ for (const entry of ENTRIES) {
   });
 }
 
+// Alarms against an accident, such as lost tree shaking. Raise one before you write worse code for it.
 for (const [names, ceiling] of [
-  ['{ EqMap }', 13_400],
-  ['{ eql }', 7600],
+  ['{ EqMap }', 15_000],
+  ['{ eql }', 8200],
   ['{ EqMap, EqSet, Equalizer, uniq }', 19_200],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {

@@ -1,3 +1,0 @@
-const { transformSync } = require('esbuild');
-
-module.exports = { process: (code) => transformSync(code, { format: 'cjs', keepNames: true }) };
