@@ -3,7 +3,7 @@
 import { mix, newSeed, unmix } from './base/mix';
 import { isObject } from './base/objects';
 import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
-import type { Site } from './codegen/compile';
+import type { Site } from './codegen/layout';
 import { kindAt } from './codegen/sites';
 import { countPart, CYCLIC, type Hash, type Meter, type Shortcut } from './kinds/kind';
 import { identityKind } from './kinds/leaf';

@@ -1,13 +1,14 @@
-import { disableCodeGeneration, EqSet, Equalizer, hashCode } from 'eql-collections';
-import { MAX_FIELDS } from '../../src/protocol/codegen/compile';
+import { disableCodeGeneration, EqSet, Equalizer, equalize, hashCode } from 'eql-collections';
+import ts from 'typescript';
 import { generation } from '../../src/protocol/codegen/generation';
+import { MAX_FIELDS } from '../../src/protocol/codegen/layout';
 import { learning } from '../../src/protocol/codegen/sites';
 import { tupleShortcut } from '../../src/protocol/codegen/tuples';
 import { instance, times } from '../support/fixtures';
 
 const hostFunction = Function;
 
-let settings, requests, refusing;
+let settings, requests, refusing, lastSource;
 
 beforeEach(() => {
   settings = { ...generation };
@@ -16,6 +17,7 @@ beforeEach(() => {
   globalThis.Function = new Proxy((() => {}).constructor, {
     construct(target, args) {
       requests++;
+      lastSource = args.at(-1);
       if (refusing) throw new EvalError('Code generation from strings is not allowed');
       return new target(...args);
     },
@@ -83,4 +85,21 @@ test('a record asks only when its layout has proved hot', () => {
 test('empty and long arrays never ask', () => {
   for (const array of [[], times(9)]) times(30, () => tupleShortcut(array, learning));
   expect(requests).toBe(0);
+});
+
+describe('the worked example', () => {
+  function sourceFor(value) {
+    use(value, 100);
+    const file = ts.createSourceFile('routines.js', lastSource, ts.ScriptTarget.Latest);
+    return ts.createPrinter({ removeComments: true }).printFile(file).replaceAll('    ', '  ');
+  }
+
+  test('of a class with a name and a reader', () => {
+    const Child = equalize(class extends Equalizer('x') {}, { y: (self) => self.y });
+    expect(sourceFor(instance(Child, { x: 1, y: 2 }))).toMatchSnapshot();
+  });
+
+  test('of a record with one key', () => {
+    expect(sourceFor({ example: 1 })).toMatchSnapshot();
+  });
 });

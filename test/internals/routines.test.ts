@@ -42,7 +42,8 @@ describe.each([
     ['an instance with ownFields', (a, b) => instance(Open, { a, b })],
   ])('%s', (_, hold) => {
     const parts = () => [
-      ...[0, 1.5, NaN, 'a', null, undefined],
+      ...[0, 1.5, NaN, 'a', 'a'.repeat(100), null, undefined, true, false, 0n, 2n ** 70n],
+      ...[Symbol.iterator, Symbol.for('a'), times],
       ...[[], new Date(0), new Point(0, 0), pair(0, 0), new Wrapper(0)],
     ];
 

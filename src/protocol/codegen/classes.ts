@@ -1,8 +1,16 @@
 import type { Equatable } from '../base/equatable';
 import { prototypeOf } from '../base/objects';
 import type { Shortcut } from '../kinds/kind';
-import { compile, type Field, METHOD_GUARD } from './compile';
+import { compile } from './compile';
+import type { Field } from './layout';
 import { learning } from './sites';
+import { methodGuard } from './templates';
+
+/** Each prototype is read straight after its object's guard, where the engine knows it already. */
+const PAIR_GUARD = `
+  const prototype = prototypeOf(a);
+  ${methodGuard('b')}
+  if (prototypeOf(b) !== prototype) return false;`;
 
 /** Generated code for the instances that have `methods`. */
 export function classShortcut(
@@ -10,15 +18,8 @@ export function classShortcut(
   fields: readonly Field[],
   methods: Equatable,
 ): Shortcut | undefined {
-  const read = (i: number, target: string): string => {
-    const byReader = `${target} = read${i}($);`;
-    const byKey = `${target} = $[key${i}]; if (${target} === undefined || typeof ${target} == "function")`;
-    return fields[i].key === undefined ? byReader : byKey + byReader;
-  };
-  const guard = METHOD_GUARD;
-  const pairGuard = `x = prototypeOf(a); ${guard} if (x !== prototypeOf(b)) return false;`;
   return compile(
-    { seed, fields, guard, pairGuard, read },
+    { seed, fields, guard: methodGuard, pairGuard: PAIR_GUARD },
     { ...learning, ...methods, prototypeOf },
   );
 }

@@ -11,8 +11,10 @@ import { hashIdentity } from '../base/primitives';
 import { keySalt } from '../base/salts';
 import type { Shortcut } from '../kinds/kind';
 import { RECORD } from '../kinds/record';
-import { compile, type Fallback, MAX_FIELDS, METHOD_GUARD } from './compile';
+import { compile } from './compile';
 import { generation } from './generation';
+import { type Fallback, type Guard, MAX_FIELDS } from './layout';
+import { methodGuard } from './templates';
 
 // Keys come from outside, so both the number of layouts and their size are bounded.
 export const MAX_LAYOUTS = 128;
@@ -21,11 +23,21 @@ const MAX_NAME_LENGTH = 1024;
 const MAX_CANDIDATES = 16;
 
 // Keys come before the reads, so that those meet few hidden classes. They may be in any order.
-const GUARD =
-  'if (typeof $ != "object" || isArray($) || prototypeOf($) !== prototype) return; y = 0;' +
-  'for (const x in $) if (x !== keys[y++] && !keys.includes(x) || !hasOwnProperty.call($, x)) return;' +
-  'if (y !== keys.length || $[Symbol.toStringTag] !== undefined) return;' +
-  METHOD_GUARD;
+const guard: Guard = (record) => `
+  if (typeof ${record} !== 'object' || isArray(${record}) || prototypeOf(${record}) !== prototype) return;
+  {
+    let count = 0;
+    for (const key in ${record}) {
+      if (key !== keys[count++] && !keys.includes(key)) return;
+      if (!hasOwnProperty.call(${record}, key)) return;
+    }
+    if (count !== keys.length) return;
+  }
+  if (${record}[Symbol.toStringTag] !== undefined) return;
+  ${methodGuard(record)}`;
+
+const lateGuard: Guard = (record) => `
+  if (hasSymbols(${record})) return;`;
 
 /**
  * Takes a record that `current` did not serve, and gives the shortcut to try next. `counts` says which
@@ -62,8 +74,8 @@ export function recordLearner(fallback: Fallback, methods?: Equatable): RecordLe
         const layout = {
           seed: RECORD.seed,
           fields: fields.map((key) => ({ key, salt: keySalt(key) })),
-          guard: GUARD,
-          lateGuard: 'if (hasSymbols($)) return;',
+          guard,
+          lateGuard,
         };
         const constants = { hasOwnProperty, hasSymbols, isArray, prototypeOf, prototype, keys };
         shortcuts.set(name, compile(layout, { ...fallback, ...methods, ...constants }));

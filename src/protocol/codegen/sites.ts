@@ -4,7 +4,7 @@ import { arrayKind } from '../kinds/array';
 import { kindOf } from '../kinds/classify';
 import type { Composite, Kind } from '../kinds/kind';
 import { recordKind } from '../kinds/record';
-import type { Fallback, Site } from './compile';
+import type { Fallback, Site } from './layout';
 import { recordLearner } from './records';
 import { tupleShortcut } from './tuples';
 

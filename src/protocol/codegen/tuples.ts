@@ -2,11 +2,16 @@ import { isArray } from '../base/objects';
 import { indexSalt } from '../base/salts';
 import { ARRAY } from '../kinds/array';
 import type { Shortcut } from '../kinds/kind';
-import { compile, type Fallback, METHOD_GUARD } from './compile';
+import { compile } from './compile';
 import { turnsHot } from './generation';
+import type { Fallback, Guard } from './layout';
+import { methodGuard } from './templates';
 
 const MAX_LENGTH = 8;
-const GUARD = 'if (!isArray($) || $.length !== fields.length) return;' + METHOD_GUARD;
+
+const guard: Guard = (array) => `
+  if (!isArray(${array}) || ${array}.length !== fields.length) return;
+  ${methodGuard(array)}`;
 
 const tuples: { uses: number; shortcut?: Shortcut }[] = [];
 
@@ -26,7 +31,7 @@ export function tupleShortcut(array: readonly unknown[], fallback: Fallback): Sh
   const tuple = (tuples[length * 4 + sort] ??= { uses: 0, shortcut: undefined });
   if (turnsHot(tuple)) {
     const fields = Array.from({ length }, (_, key) => ({ key, salt: indexSalt(key) }));
-    tuple.shortcut = compile({ seed: ARRAY.seed, fields, guard: GUARD }, { ...fallback, isArray });
+    tuple.shortcut = compile({ seed: ARRAY.seed, fields, guard }, { ...fallback, isArray });
   }
   return tuple.shortcut;
 }

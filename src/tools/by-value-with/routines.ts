@@ -10,7 +10,7 @@ import {
 } from '../../protocol/base/objects';
 import { hashNumber } from '../../protocol/base/primitives';
 import { indexSalt, keyAfter, START } from '../../protocol/base/salts';
-import type { Fallback } from '../../protocol/codegen/compile';
+import type { Fallback } from '../../protocol/codegen/layout';
 import { recordLearner } from '../../protocol/codegen/records';
 import { ARRAY, arrayKind } from '../../protocol/kinds/array';
 import { equalParts, hashParts } from '../../protocol/kinds/composite';
