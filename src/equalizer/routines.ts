@@ -1,7 +1,7 @@
 import { addPart } from '../protocol/base/mix';
 import type { Fields } from '../protocol/base/objects';
 import { classShortcut } from '../protocol/codegen/classes';
-import { turnsHot } from '../protocol/codegen/generation';
+import { Usage } from '../protocol/codegen/generation';
 import { type Composite, CYCLIC, type Routines, type Shortcut } from '../protocol/kinds/kind';
 import type { Attribute } from './attributes';
 
@@ -17,9 +17,9 @@ export function attributeRoutines(
   kind: Composite,
   adopt?: (compiled: Shortcut) => void,
 ): Routines {
-  const counter = { uses: 0 };
+  const usage = new Usage();
   const countUse = (): void => {
-    if (!adopt || !turnsHot(counter)) return;
+    if (!adopt || !usage.turnsHot()) return;
     const compiled = classShortcut(seed, attributes, kind.methods!);
     if (compiled) adopt(compiled);
   };

@@ -38,11 +38,16 @@ function newValue(width = 2) {
 /** Hashes `value` many times, and says how many different hashes that gave. */
 const use = (value, count) => new Set(times(count, () => hashCode(value))).size;
 
-test('a class asks for code when it has proved hot, and only then', () => {
-  const value = newValue();
+test.each([
+  ['a class', newValue],
+  ['a record', () => ({ only: 1, here: 2 })],
+  ['a tuple', () => [null, 1, 2, 3, 4]],
+])('%s asks for code once under heavy use, and never under light use', (_, make) => {
+  generation.hotAfter = 2000;
+  const value = make();
   const hash = hashCode(value);
-  const asked = [9, 1, 50].map((count) => (use(value, count), requests));
-  expect([asked, hashCode(value)]).toEqual([[0, 1, 1], hash]);
+  const asked = [200, 20_000].map((count) => (use(value, count), requests));
+  expect([asked, hashCode(value)]).toEqual([[0, 1], hash]);
 });
 
 test('a very wide class never asks', () => {
@@ -69,22 +74,15 @@ test('after disableCodeGeneration nothing asks', () => {
   expect(requests).toBe(0);
 });
 
-test('tuples ask once for each length and sort of first item', () => {
-  const tuples = [7, 8].flatMap((length) => [1, 1.5, 'a', null].map((x) => Array(length).fill(x)));
-  const routines = tuples.map((tuple) => times(30, () => tupleShortcut(tuple, learning)).at(-1));
-  expect(new Set(routines).size).toBe(8);
-  expect(requests).toBeLessThanOrEqual(8);
-});
-
-test('a record asks only when its layout has proved hot', () => {
-  generation.hotAfter = 5000;
-  const asked = [4000, 10_000].map((count) => (use({ only: 1, here: 2 }, count), requests));
-  expect(asked).toEqual([0, 1]);
-});
-
-test('empty and long arrays never ask', () => {
-  for (const array of [[], times(9)]) times(30, () => tupleShortcut(array, learning));
-  expect(requests).toBe(0);
+test('arrays of ever more lengths stop asking', () => {
+  const useLengths = (from, to) => {
+    for (let length = from; length < to; length++)
+      times(30, () => tupleShortcut(Array(length).fill('a'), learning));
+    return requests;
+  };
+  const asked = useLengths(0, 100);
+  expect(asked).toBeGreaterThan(0);
+  expect([useLengths(0, 100), useLengths(100, 200)]).toEqual([asked, asked]);
 });
 
 describe('the worked example', () => {

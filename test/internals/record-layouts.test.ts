@@ -100,7 +100,9 @@ describe.each(Object.entries(SORTS))('%s', (_, blank) => {
 });
 
 describe('a routine', () => {
-  const routineFor = (record) => recordLearner(learning)(record, undefined);
+  /** The routine that `learn` gives once `record` has proved hot. */
+  const routineFor = (record, learn = recordLearner(learning)) =>
+    times(2 * generation.hotAfter, () => learn(record)).at(-1);
 
   test.each(Object.entries(CHANGES))(
     'leaves a record with %s, or hashes it as the loops do',
@@ -132,23 +134,20 @@ describe('a routine', () => {
   test('is made for only so many layouts, and for none that is large', () => {
     const learn = recordLearner(learning);
     const large = [{ ['k'.repeat(2000)]: 0 }, { ...times(100) }];
-    expect(large.map((record) => learn(record))).toEqual([undefined, undefined]);
-    const routines = times(2 * MAX_LAYOUTS, (i) => learn({ [`key${i}`]: 0 }));
-    expect(routines.filter(Boolean)).toHaveLength(generates ? MAX_LAYOUTS : 0);
+    expect(large.map((record) => routineFor(record, learn))).toEqual([undefined, undefined]);
+    const routines = times(2 * MAX_LAYOUTS, (i) => routineFor({ [`key${i}`]: 0 }, learn));
+    const { length } = routines.filter(Boolean);
+    expect([length > 0, length <= MAX_LAYOUTS]).toEqual([generates, true]);
   });
 
   test('is made for a common layout, and for none in a flood of rare ones', () => {
     const { hotAfter } = generation;
-    generation.hotAfter = 5000;
+    generation.hotAfter = 2000;
     const learn = recordLearner(learning);
     const flood = times(200_000, (i) => learn({ [`key${i % 2003}`]: 0 }));
-    const common = times(10_000, () => learn({ key: 0 }));
+    const common = routineFor({ key: 0 }, learn);
     generation.hotAfter = hotAfter;
-    expect([flood, common.slice(0, 4000), common].map((found) => found.some(Boolean))).toEqual([
-      false,
-      false,
-      generates,
-    ]);
+    expect([flood.some(Boolean), Boolean(common)]).toEqual([false, generates]);
   });
 });
 

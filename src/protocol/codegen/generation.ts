@@ -4,11 +4,17 @@ export const generation = {
   hotAfter: 5000,
 };
 
-/** Counts a use, and is true once: when the layout has just proved hot. */
-export function turnsHot(counter: { uses: number }): boolean {
-  if (counter.uses < 0 || counter.uses++ < generation.hotAfter) return false;
-  counter.uses = -1;
-  return true;
+/** The uses of one layout. */
+export class Usage {
+  #uses = 0;
+  #isHot = false;
+
+  /** Counts uses, and is true once: when the layout has just proved hot. */
+  turnsHot(uses: number = 1): boolean {
+    if (this.#isHot) return false;
+    this.#uses += uses;
+    return (this.#isHot = this.#uses > generation.hotAfter);
+  }
 }
 
 /**

@@ -12,7 +12,7 @@ import { keySalt } from '../base/salts';
 import type { Shortcut } from '../kinds/kind';
 import { RECORD } from '../kinds/record';
 import { compile } from './compile';
-import { generation } from './generation';
+import { generation, Usage } from './generation';
 import { type Fallback, type Guard, MAX_FIELDS } from './layout';
 import { methodGuard } from './templates';
 
@@ -21,6 +21,13 @@ export const MAX_LAYOUTS = 128;
 const MAX_NAME_LENGTH = 1024;
 /** Counting starts afresh past this many, so a layout must be common. Code for a rarer one stays slow. */
 const MAX_CANDIDATES = 16;
+
+/** To find a record's layout costs more than to hash it. So this many misses in `hotAfter` are looked at. */
+const SAMPLES = 32;
+/** And this many after a look that has found routines, as the next is likely to as well. */
+const SAMPLES_AFTER_FIND = 128;
+
+const missesBetween = (samples: number): number => Math.floor(generation.hotAfter / samples);
 
 // Keys come before the reads, so that those meet few hidden classes. They may be in any order.
 const guard: Guard = (record) => `
@@ -39,56 +46,51 @@ const guard: Guard = (record) => `
 const lateGuard: Guard = (record) => `
   if (hasSymbols(${record})) return;`;
 
-/**
- * Takes a record that `current` did not serve, and gives the shortcut to try next. `counts` says which
- * keys are fields, where not all are.
- */
+/** Says which keys are fields, where not all are. */
+interface KeyFilter {
+  keeps(key: string): boolean;
+}
+
+/** Takes a record that `current` did not serve, and gives the shortcut to try next. */
 export type RecordLearner = (
   record: object,
   current: Shortcut | undefined,
-  counts?: (key: string) => unknown,
+  filter?: KeyFilter,
 ) => Shortcut | undefined;
 
 /** Generates code for the lists of keys that prove hot. With `methods`, the records are instances. */
 export function recordLearner(fallback: Fallback, methods?: Equatable): RecordLearner {
-  const counters = new Map<string, number>();
+  const candidates = new Map<string, Usage>();
   const shortcuts = new Map<string, Shortcut | undefined>();
-  let missesToSkip = generation.hotAfter >> 5;
+  let missesToSkip = missesBetween(SAMPLES);
 
-  function shortcutOf(record: object, counts?: (key: string) => unknown): Shortcut | undefined {
+  function turnsHot(name: string): boolean {
+    if (name.length >= MAX_NAME_LENGTH || shortcuts.size >= MAX_LAYOUTS) return false;
+    if (candidates.size > MAX_CANDIDATES) candidates.clear();
+    if (!candidates.has(name)) candidates.set(name, new Usage());
+    return candidates.get(name)!.turnsHot(1 + missesBetween(SAMPLES));
+  }
+
+  function shortcutOf(record: object, filter?: KeyFilter): Shortcut | undefined {
     const prototype = prototypeOf(record)!;
     const keys = keysOf(record);
-    if (
-      !(methods || prototype === OBJECT_PROTOTYPE) ||
-      keys.length > MAX_FIELDS ||
-      hasSymbols(record)
-    )
-      return undefined;
-    const fields = counts ? keys.filter(counts) : keys;
-    const name = JSON.stringify([hashIdentity(prototype), keys, fields]);
-    if (name.length < MAX_NAME_LENGTH && shortcuts.size < MAX_LAYOUTS && !shortcuts.has(name)) {
-      if (counters.size > MAX_CANDIDATES) counters.clear();
-      const samples = (counters.get(name) ?? 0) + 1;
-      counters.set(name, samples);
-      if (samples > generation.hotAfter / 128) {
-        const layout = {
-          seed: RECORD.seed,
-          fields: fields.map((key) => ({ key, salt: keySalt(key) })),
-          guard,
-          lateGuard,
-        };
-        const constants = { hasOwnProperty, hasSymbols, isArray, prototypeOf, prototype, keys };
-        shortcuts.set(name, compile(layout, { ...fallback, ...methods, ...constants }));
-      }
+    if (!methods && prototype !== OBJECT_PROTOTYPE) return undefined;
+    if (keys.length > MAX_FIELDS || hasSymbols(record)) return undefined;
+    const kept = filter ? keys.filter((key) => filter.keeps(key)) : keys;
+    const name = JSON.stringify([hashIdentity(prototype), keys, kept]);
+    if (!shortcuts.has(name) && turnsHot(name)) {
+      const fields = kept.map((key) => ({ key, salt: keySalt(key) }));
+      const layout = { seed: RECORD.seed, fields, guard, lateGuard };
+      const constants = { hasOwnProperty, hasSymbols, isArray, prototypeOf, prototype, keys };
+      shortcuts.set(name, compile(layout, { ...fallback, ...methods, ...constants }));
     }
     return shortcuts.get(name);
   }
 
-  // To find a layout costs more than a hash, so only a sample of the misses do: more where it has paid.
-  return (record, current, counts) => {
+  return (record, current, filter) => {
     if (!generation.allowed || missesToSkip-- > 0) return current;
-    const found = shortcutOf(record, counts);
-    missesToSkip = generation.hotAfter >> (found ? 7 : 5);
+    const found = shortcutOf(record, filter);
+    missesToSkip = missesBetween(found ? SAMPLES_AFTER_FIND : SAMPLES);
     return found;
   };
 }

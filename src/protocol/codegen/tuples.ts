@@ -3,7 +3,7 @@ import { indexSalt } from '../base/salts';
 import { ARRAY } from '../kinds/array';
 import type { Shortcut } from '../kinds/kind';
 import { compile } from './compile';
-import { turnsHot } from './generation';
+import { Usage } from './generation';
 import type { Fallback, Guard } from './layout';
 import { methodGuard } from './templates';
 
@@ -13,7 +13,7 @@ const guard: Guard = (array) => `
   if (!isArray(${array}) || ${array}.length !== fields.length) return;
   ${methodGuard(array)}`;
 
-const tuples: { uses: number; shortcut?: Shortcut }[] = [];
+const tuples: { usage: Usage; shortcut?: Shortcut }[] = [];
 
 /** Generated code for arrays like `array`, once such arrays have proved hot. */
 export function tupleShortcut(array: readonly unknown[], fallback: Fallback): Shortcut | undefined {
@@ -28,8 +28,8 @@ export function tupleShortcut(array: readonly unknown[], fallback: Fallback): Sh
       : typeof first === 'string'
         ? 2
         : 3;
-  const tuple = (tuples[length * 4 + sort] ??= { uses: 0, shortcut: undefined });
-  if (turnsHot(tuple)) {
+  const tuple = (tuples[length * 4 + sort] ??= { usage: new Usage(), shortcut: undefined });
+  if (tuple.usage.turnsHot()) {
     const fields = Array.from({ length }, (_, key) => ({ key, salt: indexSalt(key) }));
     tuple.shortcut = compile({ seed: ARRAY.seed, fields, guard }, { ...fallback, isArray });
   }

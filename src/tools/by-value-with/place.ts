@@ -1,5 +1,4 @@
 import type { Shortcut } from '../../protocol/kinds/kind';
-import { SHALLOW_DEPTH } from '../../protocol/walks/limits';
 import { ANY_ITEM, ANY_KEY, type Steps } from './paths';
 
 /** What the options say about keys and order. Paths are what is left of them from one place on. */
@@ -22,8 +21,7 @@ export class Place {
   /** The place of an array's elements, a set's members and a map's values. */
   readonly items: Place;
   /** By depth, as one place may serve all depths: the shortcut for the last record here. */
-  readonly shortcuts: (Shortcut | undefined)[] = Array.from({ length: SHALLOW_DEPTH });
-  readonly keeps = (key: string): boolean => this.under(key) !== null;
+  shortcuts: (Shortcut | undefined)[] | undefined;
   readonly #rules: PlaceRules;
   // Made on first use, as paths with `*` can combine into a great many places.
   #byKey: Map<PropertyKey, Place | null> | undefined;
@@ -49,6 +47,10 @@ export class Place {
   under(key: PropertyKey): Place | null {
     const place = (this.#byKey ?? this.#listKeys()).get(key);
     return place === undefined ? this.#byOtherKey : place;
+  }
+
+  keeps(key: string): boolean {
+    return this.under(key) !== null;
   }
 
   #listKeys(): Map<PropertyKey, Place | null> {

@@ -29,6 +29,7 @@ import { addMember, hashEntry } from '../../protocol/kinds/parts';
 import { RECORD, recordKind } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
 import type { HashWalk } from '../../protocol/walks/hash-walk';
+import { SHALLOW_DEPTH } from '../../protocol/walks/limits';
 import type { Place } from './place';
 import { BAG, ENTRIES, isOpen, ViewParts } from './view-parts';
 import type { Viewer } from './viewer';
@@ -42,11 +43,13 @@ export const hashAt: HashStep<unknown> = (part, place, viewer, walk, depth) => {
   if (typeof part === 'number') return hashNumber(part);
   if (!isObject(part)) return walk.hash(part, depth);
   if (!walk.isSmall(depth)) return walk.hash(viewer.view(part, place), depth);
-  const hash = place.shortcuts[depth]?.hash(part, walk, depth + 1, { place, viewer });
+  const hash = place.shortcuts?.[depth]?.hash(part, walk, depth + 1, { place, viewer });
   if (hash !== undefined) return hash;
   const kind = viewer.kindOf(part);
-  if (kind === recordKind && !viewer.rules.replace && !viewer.rules.ignoreUndefined)
-    place.shortcuts[depth] = learnRecord(part, place.shortcuts[depth], place.keeps);
+  if (kind === recordKind && !viewer.rules.replace && !viewer.rules.ignoreUndefined) {
+    const shortcuts = (place.shortcuts ??= Array.from({ length: SHALLOW_DEPTH }));
+    shortcuts[depth] = learnRecord(part, shortcuts[depth], place);
+  }
   return isOpen(kind)
     ? hashOpen(kind, part, place, viewer, walk, depth + 1)
     : walk.hashAs(kind, part, depth);
@@ -59,7 +62,7 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
   if (!isObject(a) || !isObject(b) || !walk.isSmall(depth))
     return walk.equal(viewer.view(a, place), viewer.view(b, place), depth);
   // Generated code passes over a part that both sides hold, which `strict` must see.
-  const shortcut = viewer.rules.strict ? undefined : place.shortcuts[depth];
+  const shortcut = viewer.rules.strict ? undefined : place.shortcuts?.[depth];
   const verdict = shortcut?.equal(a, b, walk, depth + 1, { place, viewer });
   if (verdict !== undefined) return verdict;
   const kind = viewer.kindOf(a);
