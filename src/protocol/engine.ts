@@ -22,8 +22,12 @@ export function detached<A, B, T>(action: (a: A, b: B) => T, a?: A, b?: B): T {
   }
 }
 
-// Making a walk costs as much as hashing a small key, so one that stayed small is used again.
-const spare = { hashWalk: new HashWalk(), equalWalk: new EqualWalk() };
+// Making a walk costs as much as hashing a small key, so one that stayed small is used again. A call
+// takes it away while it runs, as a getter may start another.
+const spare: { hashWalk: HashWalk | undefined; equalWalk: EqualWalk | undefined } = {
+  hashWalk: new HashWalk(),
+  equalWalk: new EqualWalk(),
+};
 
 /** The work of the last walk to end, for a caller that decides by it. */
 export const lastWalk: Meter = { work: 0 };
@@ -39,7 +43,8 @@ export interface InlineCache extends Site {
 /** The hash of a table's key, or `undefined` if it goes by identity. */
 export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): number | undefined {
   if (ambient.walk !== undefined) return detached(hashKey, key, cache);
-  const walk = spare.hashWalk.claim() ?? new HashWalk();
+  const walk = spare.hashWalk ?? new HashWalk();
+  spare.hashWalk = undefined;
   try {
     walk.remembered = cache.remembered;
     const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
@@ -49,7 +54,7 @@ export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): num
     return whole;
   } finally {
     lastWalk.work = walk.work;
-    if (!walk.release()) spare.hashWalk = new HashWalk();
+    spare.hashWalk = walk.reset() ? walk : new HashWalk();
   }
 }
 
@@ -61,12 +66,13 @@ function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | und
 /** Compares a table's keys. A walk's provisional answers must not decide what a table stores. */
 export function equalKeys(a: object, b: object, shortcut?: Shortcut): boolean {
   if (ambient.walk !== undefined) return detached(equalKeys, a, b);
-  const walk = spare.equalWalk.claim() ?? new EqualWalk();
+  const walk = spare.equalWalk ?? new EqualWalk();
+  spare.equalWalk = undefined;
   try {
     return shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
   } finally {
     lastWalk.work = walk.work;
-    if (!walk.release()) spare.equalWalk = new EqualWalk();
+    spare.equalWalk = walk.reset() ? walk : new EqualWalk();
   }
 }
 

@@ -54,17 +54,11 @@ export class Walk {
     return depth < this.#shallowDepth && this.work < SMALL_WORK;
   }
 
-  /** Takes a walk for one call, unless it is in use or used up. */
-  claim(): this | undefined {
-    if (this.work > 0) return undefined;
-    this.work = 1;
-    return this;
-  }
-
   /** Makes a walk that stayed small as good as new, and says whether it did. */
-  release(): boolean {
-    if (this.isSmall(0)) this.work = 0;
-    return this.work === 0;
+  reset(): boolean {
+    const hasStayedSmall = this.isSmall(0);
+    if (hasStayedSmall) this.work = 0;
+    return hasStayedSmall;
   }
 
   /** Must come before the walk keeps a record of anything. */
