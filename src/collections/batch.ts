@@ -1,7 +1,7 @@
 import { isObject } from '../protocol/base/objects';
-import { lastWalk } from '../protocol/engine';
 import { byValue, type Projection, projectionOf } from '../protocol/equivalence';
 import { kindOf } from '../protocol/kinds/classify';
+import type { Meter } from '../protocol/kinds/kind';
 import { identityKind } from '../protocol/kinds/leaf';
 import { EqualWalk } from '../protocol/walks/equal-walk';
 import { HashWalk } from '../protocol/walks/hash-walk';
@@ -15,6 +15,7 @@ import { SharedWalk } from './shared-walk';
  */
 export class Batch implements KeyRoutines {
   readonly #matcher: Matcher;
+  readonly #meter: Meter;
   readonly #source: Iterable<unknown>;
   readonly #hashing = new SharedWalk(HashWalk);
   readonly #equality = new SharedWalk(EqualWalk);
@@ -24,24 +25,25 @@ export class Batch implements KeyRoutines {
   /** The keys come from `source`, if they come from the caller. */
   constructor(matcher: Matcher, source: Iterable<unknown> = []) {
     this.#matcher = matcher;
+    this.#meter = matcher.meter ?? { work: 0 };
     this.#source = source;
   }
 
   hash(key: unknown): number {
     const shared = this.#hashing.isDue ? this.#hashShared(key) : undefined;
     if (shared !== undefined) return shared >>> 2;
-    lastWalk.work = 0;
+    this.#meter.work = 0;
     const hash = this.#matcher.hash(key);
-    this.#hashing.earn(lastWalk.work);
+    this.#hashing.earn(this.#meter.work);
     return hash;
   }
 
   equal(stored: unknown, key: unknown): boolean {
     const shared = this.#equality.isDue ? this.#equalShared(stored, key) : undefined;
     if (shared !== undefined) return shared;
-    lastWalk.work = 0;
+    this.#meter.work = 0;
     const verdict = this.#matcher.equal(stored, key);
-    this.#equality.earn(lastWalk.work);
+    this.#equality.earn(this.#meter.work);
     return verdict;
   }
 

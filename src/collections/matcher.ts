@@ -9,6 +9,7 @@ import {
   projectionOf,
   requireEquivalence,
 } from '../protocol/equivalence';
+import type { Meter } from '../protocol/kinds/kind';
 import { userHash } from '../protocol/kinds/methods';
 
 /** In place of a hash: the key equals only what is `===` to it, and the engine finds it faster. */
@@ -20,6 +21,8 @@ export const NATIVE = -1;
  */
 export interface Matcher {
   readonly equivalence: Equivalence<unknown>;
+  /** Is given the work of each call that walks a key. */
+  readonly meter?: Meter;
   /** 30 bits, which every engine holds unboxed, or `NATIVE`. */
   hash(key: unknown): number;
   equal(stored: unknown, key: unknown): boolean;
@@ -49,6 +52,11 @@ function hashPrimitiveKey(key: unknown): number {
 
 export class ValueMatcher implements Matcher, InlineCache {
   shortcut: InlineCache['shortcut'];
+  work = 0;
+
+  get meter(): Meter {
+    return this;
+  }
 
   get equivalence(): Equivalence<unknown> {
     return byValue;
@@ -62,7 +70,7 @@ export class ValueMatcher implements Matcher, InlineCache {
 
   equal(stored: unknown, key: unknown): boolean {
     return key !== stored && isObject(key) && isObject(stored)
-      ? equalKeys(key, stored, this.shortcut)
+      ? equalKeys(key, stored, this)
       : sameValueZero(key, stored);
   }
 }
@@ -91,6 +99,7 @@ function customMatcher(equivalence: Equivalence<unknown>): Matcher {
       : Boolean(equivalence.equal(key, stored));
   return {
     equivalence,
+    meter: results,
     hash: (key) => detached(hash, canonical(key)),
     equal: (stored, key) => key === stored || detached(equal, stored, canonical(key)),
   };

@@ -5,18 +5,18 @@ import { isObject } from './base/objects';
 import { hashIdentity, hashPrimitive, sameValueZero } from './base/primitives';
 import type { Site } from './codegen/layout';
 import { kindAt } from './codegen/sites';
-import { countPart, CYCLIC, type Hash, type Meter, type Shortcut } from './kinds/kind';
+import { countPart, CYCLIC, type Hash, type Meter } from './kinds/kind';
 import { identityKind } from './kinds/leaf';
 import { ambient } from './walks/ambient';
 import { EqualWalk } from './walks/equal-walk';
 import { HashWalk } from './walks/hash-walk';
 
 /** Calls `action` as if no walk were in progress. */
-export function detached<A, B, T>(action: (a: A, b: B) => T, a?: A, b?: B): T {
+export function detached<A, B, C, T>(action: (a: A, b: B, c: C) => T, a?: A, b?: B, c?: C): T {
   const { walk } = ambient;
   ambient.walk = undefined;
   try {
-    return action(a as A, b as B);
+    return action(a as A, b as B, c as C);
   } finally {
     ambient.walk = walk;
   }
@@ -29,11 +29,8 @@ const spare: { hashWalk: HashWalk | undefined; equalWalk: EqualWalk | undefined 
   equalWalk: new EqualWalk(),
 };
 
-/** The work of the last walk to end, for a caller that decides by it. */
-export const lastWalk: Meter = { work: 0 };
-
-/** What a table keeps between calls. */
-export interface InlineCache extends Site {
+/** What a table keeps between calls. Its `work` is that of the last one. */
+export interface InlineCache extends Site, Meter {
   /** Known hashes of objects that never change, which spare the reading of keys that hold them. */
   readonly remembered?: WeakMap<object, number> | undefined;
   /** Told the hash of each key, unless it is cyclic, and how many parts that took. */
@@ -53,7 +50,7 @@ export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): num
     cache.onHashed?.(hash === CYCLIC ? undefined : hash, walk.work);
     return whole;
   } finally {
-    lastWalk.work = walk.work;
+    cache.work = walk.work;
     spare.hashWalk = walk.reset() ? walk : new HashWalk();
   }
 }
@@ -64,20 +61,22 @@ function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | und
 }
 
 /** Compares a table's keys. A walk's provisional answers must not decide what a table stores. */
-export function equalKeys(a: object, b: object, shortcut?: Shortcut): boolean {
-  if (ambient.walk !== undefined) return detached(equalKeys, a, b);
+export function equalKeys(a: object, b: object, cache: InlineCache): boolean {
+  if (ambient.walk !== undefined) return detached(equalKeys, a, b, cache);
   const walk = spare.equalWalk ?? new EqualWalk();
   spare.equalWalk = undefined;
   try {
-    return shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
+    return cache.shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
   } finally {
-    lastWalk.work = walk.work;
+    cache.work = walk.work;
     spare.equalWalk = walk.reset() ? walk : new EqualWalk();
   }
 }
 
 const FINAL = newSeed();
-const lastHashed: InlineCache = { shortcut: undefined };
+const lastHashed: InlineCache = { shortcut: undefined, work: 0 };
+/** Only hashing finds shortcuts, so this never has one. */
+const lastCompared: InlineCache = { shortcut: undefined, work: 0 };
 
 /** A word may be a bare integer. Twice, as users may take any few bits of the result. */
 function finish(word: number): number {
@@ -104,7 +103,7 @@ export function eql<A>(a: A, b: unknown): boolean {
   const { walk } = ambient;
   if (walk) countPart(walk, a);
   if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
-  if (!(walk instanceof EqualWalk)) return equalKeys(a, b);
+  if (!(walk instanceof EqualWalk)) return equalKeys(a, b, lastCompared);
   ambient.walk = undefined;
   try {
     const depth = walk.methodDepth;
