@@ -16,6 +16,9 @@ const MAX_CAPACITY = 2 ** 25;
 const EMPTY = 0;
 const VACATED = -1;
 
+/** In place of a position: a user's `eql` changed the table during the search. */
+const INTERRUPTED = -2;
+
 type Judge = Pick<Matcher, 'equal'>;
 
 /** Storing a non-number fixes the engine's element type, so that all tables' arrays share one. */
@@ -134,6 +137,11 @@ export class Table<K, V> {
 
   /** As `lookUp`, with the hash in hand. */
   find(key: unknown, hash: number, judge: Judge = this.#matcher): number {
+    const position = this.#search(key, hash, judge);
+    return position === INTERRUPTED ? this.#findAgain(key, hash, judge) : position;
+  }
+
+  #search(key: unknown, hash: number, judge: Judge): number {
     const slots = this.#slots;
     if (slots === undefined) return this.#scan(key, hash, judge);
     if (hash === NATIVE) return this.#native?.find(key) ?? -1;
@@ -143,7 +151,7 @@ export class Table<K, V> {
       const position = (slot & mask) - 1;
       const version = this.#version;
       const equal = judge.equal(this.keys[position], key);
-      if (version !== this.#version) return this.#findAgain(key, hash, judge);
+      if (version !== this.#version) return INTERRUPTED;
       if (equal) return position;
     }
     return -1;
@@ -233,15 +241,14 @@ export class Table<K, V> {
       const stored = this.keys[position];
       const version = this.#version;
       const equal = stored !== DELETED && judge.equal(stored, key);
-      if (version !== this.#version) return this.#findAgain(key, hash, judge);
+      if (version !== this.#version) return INTERRUPTED;
       if (equal) return position;
     }
     return -1;
   }
 
-  /** A user's `eql` changed the table. Asking once per stored key ends even if it always does. */
+  /** Asks once about each stored key, and so ends even if `eql` changes the table every time. */
   #findAgain(key: unknown, hash: number, judge: Judge): number {
-    if (!('hash' in judge)) return -1; // The loop below is running, and will try again.
     const verdicts = new Map<unknown, boolean>();
     const equal = (stored: unknown): boolean => {
       const verdict = verdicts.get(stored) ?? judge.equal(stored, key);
@@ -249,9 +256,8 @@ export class Table<K, V> {
       return verdict;
     };
     for (;;) {
-      const version = this.#version;
-      const position = this.find(key, hash, { equal });
-      if (version === this.#version) return position;
+      const position = this.#search(key, hash, { equal });
+      if (position !== INTERRUPTED) return position;
     }
   }
 

@@ -44,11 +44,12 @@ export function* pairOff(
     const key = form.keyed ? (member as Parts).at(0) : member;
     return mix(0, isObject(key) ? walk.hashWhole(member) : hashPrimitive(key)) >>> 2;
   };
-  // The free members of `right`, chained by hash in their own order. Once a member is taken, its
-  // link holds its holder instead, as `-2 - index`.
+  // The free members of `right`, chained by hash in their own order.
   const heads = new Int32Array(length).fill(NONE);
   const links = heads.slice();
   const hashes = heads.slice();
+  /** For each member of `right`, the member of `left` that has taken it. */
+  const holders = heads.slice();
   for (let j = length - 1; j >= start; j--) {
     const slot = (hashes[j] = hashOf(right.at(j))) % length;
     links[j] = heads[slot];
@@ -70,14 +71,15 @@ export function* pairOff(
         }
         if (before === NONE) heads[slot] = links[j];
         else links[before] = links[j];
-        links[j] = -2 - i;
+        holders[j] = i;
         continue members;
       }
       const candidates: number[] =
-        taken ?? [...links.keys()].filter((j) => links[j] < NONE && hashes[j] === wanted);
+        taken ??
+        Array.from(holders.keys()).filter((j) => holders[j] !== NONE && hashes[j] === wanted);
       taken = [];
       for (const j of candidates) {
-        if (yield [seeker, right.at(j)]) seekers.push(-2 - links[j]);
+        if (yield [seeker, right.at(j)]) seekers.push(holders[j]);
         else taken.push(j);
       }
     }
