@@ -55,7 +55,7 @@ export class Batch implements KeyRoutines {
     return this.#hashing.use((walk) => {
       const part = project(key) as object;
       const hash = kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
-      return walk.isOutdated ? this.#hashing.forget() : hash;
+      return walk.methods.isOutdated ? this.#hashing.forget() : hash;
     });
   }
 

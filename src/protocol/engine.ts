@@ -45,8 +45,8 @@ export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): num
   try {
     walk.remembered = cache.remembered;
     const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
-    const whole = hash === CYCLIC ? walk.hashCyclic(key) : hash;
-    if (walk.isOutdated && !isRetry) return hashKey(key, cache, true);
+    const whole = hash === CYCLIC ? walk.unroller.hash(key) : hash;
+    if (walk.methods.isOutdated && !isRetry) return hashKey(key, cache, true);
     cache.onHashed?.(hash === CYCLIC ? undefined : hash, walk.work);
     return whole;
   } finally {
@@ -129,7 +129,7 @@ export function hashCode(value: unknown): number {
   try {
     const depth = walk.methodDepth;
     const word = walk.isSmall(depth) ? walk.hash(value, depth) : walk.track(value, depth);
-    return finish(word === CYCLIC ? walk.answerCyclic(value) : word);
+    return finish(word === CYCLIC ? walk.methods.answerCyclic(value) : word);
   } finally {
     ambient.walk = walk;
   }

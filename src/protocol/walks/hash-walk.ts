@@ -1,13 +1,11 @@
-import type { Equatable } from '../base/equatable';
 import { mix } from '../base/mix';
-import { isObject, prototypeOf } from '../base/objects';
+import { isObject } from '../base/objects';
 import { hashNumber, hashPrimitive } from '../base/primitives';
 import { kindOf } from '../kinds/classify';
 import { CYCLIC, type Hash, type Hasher, hashText, type Kind } from '../kinds/kind';
-import { METHOD_SEED, userHash } from '../kinds/methods';
 import type { Parts } from '../kinds/parts';
-import { ambient } from './ambient';
-import { MAX_ANSWER_NESTING, MEMO_WORK, RECURSION_DEPTH } from './limits';
+import { HashMethods } from './hash-methods';
+import { MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PLACEHOLDER, Unroller, WIDE } from './unroller';
 import { depthOf, Walk } from './walk';
 
@@ -22,36 +20,23 @@ interface Frame {
   hash: number;
 }
 
-/** The prototypes of hand-written values that have been seen not to cache their hashes. */
-const uncached = new WeakSet<object>();
-
-const classOf = (value: object): object => prototypeOf(value) ?? uncached;
-
 /** Reads an acyclic value whole. Stops at the first cycle, and leaves such a value to `Unroller`. */
 export class HashWalk extends Walk implements Hasher {
   /** Hashes from earlier calls, which only an interner may keep. */
   remembered: WeakMap<object, number> | undefined;
-  /**
-   * A method has just cached the hash of a cyclic value. If the cycle ran through that method, the
-   * walk has seen it give other numbers, so a new walk must be asked for a hash that will last.
-   */
-  isOutdated = false;
+  readonly methods = new HashMethods(this);
   /** An object that is still being read is `CYCLIC` here, which is true if it is met again. */
   #known: Map<object, Hash> | undefined;
   #unroller: Unroller | undefined;
-  #methodOwner: object | undefined;
-  /** The running hand-written method's budget, once it is known to be cyclic. */
-  #methodBudget: number | undefined;
-  #methodMetCycle = false;
+
+  get unroller(): Unroller {
+    return (this.#unroller ??= new Unroller(this));
+  }
 
   /** The hash of any value. A walk may be asked about many, and keeps what it has learnt. */
   hashWhole(value: unknown): number {
     const hash = this.hash(value, 0);
-    return hash === CYCLIC ? this.hashCyclic(value as object) : hash;
-  }
-
-  hashCyclic(value: object): number {
-    return this.#unrolling().hash(value);
+    return hash === CYCLIC ? this.unroller.hash(value as object) : hash;
   }
 
   hash(part: unknown, depth: number): Hash {
@@ -64,7 +49,7 @@ export class HashWalk extends Walk implements Hasher {
 
   hashAs(kind: Kind, value: object, depth: number): Hash {
     return kind.sort === 'hand-written'
-      ? this.callMethod(value, depth)
+      ? this.methods.call(value, depth)
       : kind.hash(value, this, depth + 1);
   }
 
@@ -83,63 +68,13 @@ export class HashWalk extends Walk implements Hasher {
       // This spells out `hashAs`, as it is on the call stack once for every nested method.
       hash =
         kind.sort === 'hand-written'
-          ? this.callMethod(value, depth)
+          ? this.methods.call(value, depth)
           : kind.hash(value, this, depth + 1);
     } finally {
       if (isMarked) this.#known!.delete(value);
     }
     if (hash === CYCLIC || this.work - work > MEMO_WORK) this.#remember(value, hash);
     return hash;
-  }
-
-  /**
-   * With no `budget`, gives `CYCLIC` if the method asks about a cyclic value. Such a method is called
-   * twice: one that caches its hash asks nothing the second time, and will look acyclic ever after.
-   */
-  callMethod(value: object, depth: number, budget?: number): Hash {
-    const { nesting, methodDepth } = this;
-    const outerOwner = this.#methodOwner;
-    const outerBudget = this.#methodBudget;
-    const outerMetCycle = this.#methodMetCycle;
-    this.enterMethod(depth);
-    try {
-      this.#methodOwner = value;
-      this.#methodBudget = budget;
-      this.#methodMetCycle = false;
-      let hash = (value as Equatable).hashCode();
-      if (this.#methodMetCycle) {
-        this.#methodMetCycle = false;
-        hash = (value as Equatable).hashCode();
-        this.isOutdated ||= !this.#methodMetCycle;
-      }
-      if (!this.#methodMetCycle) return mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
-      uncached.add(classOf(value));
-      return CYCLIC;
-    } finally {
-      ambient.walk = undefined;
-      this.nesting = nesting;
-      this.methodDepth = methodDepth;
-      this.#methodOwner = outerOwner;
-      this.#methodBudget = outerBudget;
-      this.#methodMetCycle = outerMetCycle;
-    }
-  }
-
-  /** The number to give the running method for a cyclic value that it asked about. */
-  answerCyclic(value: object): number {
-    if (this.#methodBudget !== undefined)
-      return this.#unrolling().hashForMethod(value, this.#methodBudget);
-    this.#methodMetCycle = true;
-    // The answer matters only to a method that caches it, which needs the one that it would get
-    // outside any walk. To give that to every method on a cycle would read the whole graph.
-    const mayCache =
-      this.nesting === 1 ||
-      (this.nesting < MAX_ANSWER_NESTING && !uncached.has(classOf(this.#methodOwner!)));
-    return mayCache ? this.hashCyclic(value) : PLACEHOLDER;
-  }
-
-  #unrolling(): Unroller {
-    return (this.#unroller ??= new Unroller(this));
   }
 
   #recall(value: object): Hash | undefined {

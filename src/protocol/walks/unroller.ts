@@ -54,7 +54,7 @@ export class Unroller {
       hash =
         kind.sort === 'composite'
           ? this.#hashComposite(kind, value, budget)
-          : (this.#walk.callMethod(value, this.#walk.methodDepth, budget) as number);
+          : (this.#walk.methods.call(value, this.#walk.methodDepth, budget) as number);
       hashes.set(value, hash);
     }
     return hash;

@@ -45,7 +45,7 @@ export class Walk {
   /** The depth of the values that the running hand-written method asks about. */
   methodDepth = 0;
   /** Hand-written methods on the call stack. One that the last reached through other objects counts twice. */
-  protected nesting = 0;
+  nesting = 0;
   #shallowDepth = SHALLOW_DEPTH;
   /** For each depth, the object that `mayRecur` last saw there. */
   private path: object[] | undefined = undefined;
@@ -75,7 +75,7 @@ export class Walk {
   }
 
   /** Just before a hand-written method, whose caller restores these three in a `finally`. */
-  protected enterMethod(depth: number): void {
+  enterMethod(depth: number): void {
     checkDepth(this.nesting, MAX_METHOD_NESTING);
     this.nesting += this.nesting === 0 || depth === this.methodDepth ? 1 : 2;
     this.methodDepth = depth + 1;
