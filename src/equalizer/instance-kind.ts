@@ -1,6 +1,7 @@
 import { addPart, newSeed } from '../protocol/base/mix';
-import { prototypeOf } from '../protocol/base/objects';
+import { type Fields, prototypeOf } from '../protocol/base/objects';
 import { keySalt } from '../protocol/base/salts';
+import { classShortcut } from '../protocol/codegen/classes';
 import { type RecordLearner, recordLearner } from '../protocol/codegen/records';
 import { learning } from '../protocol/codegen/sites';
 import { composite } from '../protocol/kinds/composite';
@@ -11,6 +12,7 @@ import {
   type Routines,
   type Shortcut,
 } from '../protocol/kinds/kind';
+import { libraryKind } from '../protocol/kinds/methods';
 import { type Form, labelled, Parts } from '../protocol/kinds/parts';
 import { RECORD, recordKind } from '../protocol/kinds/record';
 import { SMALL_WORK } from '../protocol/walks/limits';
@@ -70,22 +72,27 @@ function sameClassCheck({ attributes }: Definition): Composite['matches'] {
   };
 }
 
-function adopt(kind: Composite, { hash, equal }: Routines, cache?: HashCache): Composite {
-  return Object.assign(kind, { hash: cache?.around(hash) ?? hash, equal });
+function withCache({ hash, equal }: Routines, cache?: HashCache): Routines {
+  return { hash: cache?.around(hash) ?? hash, equal };
 }
 
 function namedKind(definition: Definition, form: Form, cache?: HashCache): Composite {
   const shape = shapeOf(form, definition.attributes, cache);
-  const kind = composite<object>({
-    partsOf: (instance) => new InstanceParts(shape, instance),
-    matches: sameClassCheck(definition),
-  });
-  const upgrade = (compiled: Shortcut): void => {
-    // What has been found to be of this kind passes the shortcut's guards.
-    adopt(kind, compiled as Routines, cache);
+  const matches = sameClassCheck(definition);
+  const loops = attributeRoutines(form.seed, shape.attributes, matches, () => {
+    const compiled = classShortcut(form.seed, shape.attributes, kind.methods!);
+    if (!compiled) return;
+    // The class has proved hot. Its instances already lead to this kind, so the generated routines
+    // take the place of the loops in it. They never refuse a value that is known to be of the kind.
+    Object.assign(kind, withCache(compiled as Routines, cache));
     if (!cache) kind.shortcut = compiled;
-  };
-  return adopt(kind, attributeRoutines(form.seed, shape.attributes, kind, upgrade), cache);
+  });
+  const kind: Composite = composite<object>({
+    partsOf: (instance) => new InstanceParts(shape, instance),
+    matches,
+    ...withCache(loops, cache),
+  });
+  return kind;
 }
 
 interface OpenClass {
@@ -100,6 +107,7 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     salt: OWN_FIELDS_SALT,
     read: (instance) => labelled(FIELDS, instance, ownKeysOf(definition, instance)),
   };
+  const matches = sameClassCheck(definition);
   const classes = new WeakMap<object, OpenClass>();
   const classOf = (instance: object): OpenClass => {
     const prototype = prototypeOf(instance)!;
@@ -109,7 +117,7 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
       const first = [...definition.attributes, ...hidden];
       found = {
         shape: shapeOf(form, [...first, fields, ...accessors], cache),
-        others: attributeRoutines(form.seed, [...first, ...accessors], kind),
+        others: attributeRoutines(form.seed, [...first, ...accessors], matches),
       };
       classes.set(prototype, found);
     }
@@ -124,22 +132,13 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     if (shape.attributes.length === 1 && work < SMALL_WORK)
       asRecord = (learn ??= recordLearner(learning, kind.methods))(instance, asRecord);
   };
-  const shortcut: Shortcut = {
-    hash(instance, hasher, depth) {
-      const word = asRecord?.hash(instance, hasher, depth);
-      return typeof word === 'number' ? addPart(form.seed, OWN_FIELDS_SALT, word) : word;
-    },
-    equal: (a, b, comparer, depth) => asRecord?.equal(a, b, comparer, depth),
+  const hashAsRecord: Shortcut['hash'] = (instance, hasher, depth) => {
+    const word = asRecord?.hash(instance, hasher, depth);
+    return typeof word === 'number' ? addPart(form.seed, OWN_FIELDS_SALT, word) : word;
   };
 
-  const kind: Composite = composite<object>({
-    partsOf: (instance) => new InstanceParts(classOf(instance).shape, instance),
-    matches: sameClassCheck(definition),
-    shortcut: cache ? undefined : shortcut,
-
+  const loops: Routines = {
     hash(instance, hasher, depth) {
-      const whole = shortcut.hash(instance, hasher, depth);
-      if (whole !== undefined) return whole;
       const itsClass = classOf(instance);
       const hash = itsClass.others.hash(instance, hasher, depth);
       if (hash === CYCLIC) return hash;
@@ -149,16 +148,39 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     },
 
     equal(a, b, comparer, depth) {
-      const verdict = shortcut.equal(a, b, comparer, depth);
-      if (verdict !== undefined) return verdict;
       const itsClass = classOf(a);
       if (!itsClass.others.equal(a, b, comparer, depth)) return false;
       prepare(a, itsClass, comparer);
       requireFields(definition, b);
       return recordKind.equal(a, b, comparer, depth);
     },
+  };
+  const routines: Routines = {
+    hash: (instance, hasher, depth) =>
+      hashAsRecord(instance, hasher, depth) ?? loops.hash(instance, hasher, depth),
+    equal: (a, b, comparer, depth) =>
+      asRecord?.equal(a, b, comparer, depth) ?? loops.equal(a, b, comparer, depth),
+  };
+
+  const isOurs = (value: object): boolean =>
+    libraryKind((value as Fields).hashCode, (value as Fields).eql) === kind;
+  // It serves every instance, as a site that it refused would try the same generated code again.
+  const shortcut: Shortcut = {
+    hash: (value, hasher, depth) =>
+      hashAsRecord(value, hasher, depth) ??
+      (isOurs(value) ? loops.hash(value, hasher, depth) : undefined),
+    equal: (a, b, comparer, depth) =>
+      asRecord?.equal(a, b, comparer, depth) ??
+      (isOurs(a) && isOurs(b) ? loops.equal(a, b, comparer, depth) : undefined),
+  };
+
+  const kind: Composite = composite<object>({
+    partsOf: (instance) => new InstanceParts(classOf(instance).shape, instance),
+    matches,
+    shortcut: cache ? undefined : shortcut,
+    ...withCache(routines, cache),
   });
-  return adopt(kind, kind, cache);
+  return kind;
 }
 
 /** The hash and the equality of a definition. Both read the same attributes, so they agree. */

@@ -1,8 +1,7 @@
 import { addPart } from '../protocol/base/mix';
 import type { Fields } from '../protocol/base/objects';
-import { classShortcut } from '../protocol/codegen/classes';
 import { Usage } from '../protocol/codegen/generation';
-import { type Composite, CYCLIC, type Routines, type Shortcut } from '../protocol/kinds/kind';
+import { type Composite, CYCLIC, type Routines } from '../protocol/kinds/kind';
 import type { Attribute } from './attributes';
 
 function valueOf({ key, read }: Attribute, instance: object): unknown {
@@ -10,18 +9,16 @@ function valueOf({ key, read }: Attribute, instance: object): unknown {
   return value === undefined || typeof value === 'function' ? read(instance) : value;
 }
 
-/** Loops over a class's attributes. Once the class has proved hot, any `adopt` gets generated code. */
+/** Loops over a class's attributes. They call `onHot` once, when the class has proved hot. */
 export function attributeRoutines(
   seed: number,
   attributes: readonly Attribute[],
-  kind: Composite,
-  adopt?: (compiled: Shortcut) => void,
+  matches: Composite['matches'],
+  onHot?: () => void,
 ): Routines {
   const usage = new Usage();
   const countUse = (): void => {
-    if (!adopt || !usage.turnsHot()) return;
-    const compiled = classShortcut(seed, attributes, kind.methods!);
-    if (compiled) adopt(compiled);
+    if (onHot && usage.turnsHot()) onHot();
   };
 
   return {
@@ -38,7 +35,7 @@ export function attributeRoutines(
     },
 
     equal(a, b, comparer, depth) {
-      if (!kind.matches(a, b)) return false;
+      if (!matches(a, b)) return false;
       countUse();
       comparer.work += attributes.length;
       for (let i = 0; i < attributes.length; i++) {
