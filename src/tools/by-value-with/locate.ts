@@ -1,7 +1,7 @@
 import { View } from '../../protocol/kinds/kind';
 import { ENTRY, Parts } from '../../protocol/kinds/parts';
 import { spellPath } from '../path';
-import { BAG } from './view-parts';
+import { BAG } from './forms';
 
 interface Step {
   readonly owner: Step | undefined;

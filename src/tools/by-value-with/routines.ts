@@ -30,9 +30,10 @@ import { RECORD, recordKind } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
 import type { HashWalk } from '../../protocol/walks/hash-walk';
 import { SHALLOW_DEPTH } from '../../protocol/walks/limits';
+import { BAG, ENTRIES } from './forms';
 import type { Place } from './place';
-import { BAG, ENTRIES, isOpen, ViewParts } from './view-parts';
-import type { Viewer } from './viewer';
+import { ViewParts } from './view-parts';
+import { isOpen, type Viewer } from './viewer';
 
 type Where<Walk> = [place: Place, viewer: Viewer, walk: Walk, depth: number];
 type HashStep<T, Result = Hash> = (value: T, ...where: Where<HashWalk>) => Result;
@@ -92,8 +93,9 @@ export const hashOpen: OpenHash = (kind, source, place, viewer, walk, depth) =>
 export const equalOpen: OpenEqual = (kind, a, b, place, viewer, walk, depth) => {
   const verdict = loopsOf(kind)?.equal(a, b, place, viewer, walk, depth);
   if (verdict !== undefined) return verdict;
-  const [left, right] = [a, b].map((each) => new ViewParts(kind.partsOf(each), viewer, place));
-  return kind.matches(a, b) && equalParts(left, right, walk, depth);
+  if (!kind.matches(a, b)) return false;
+  const left = new ViewParts(kind.partsOf(a), viewer, place);
+  return equalParts(left, new ViewParts(kind.partsOf(b), viewer, place), walk, depth);
 };
 
 /** Shortcuts past `ViewParts`. They give `undefined` for what they do not serve. */

@@ -1,21 +1,10 @@
 // How the rules open a value. They read only its `Parts`, so a new kind needs nothing here.
-import { newSeed } from '../../protocol/base/mix';
 import type { Fields } from '../../protocol/base/objects';
 import { ARRAY } from '../../protocol/kinds/array';
-import type { Composite, Kind } from '../../protocol/kinds/kind';
-import { ENTRY, type Form, labelled, Parts } from '../../protocol/kinds/parts';
+import { ENTRY, labelled, Parts } from '../../protocol/kinds/parts';
+import { BAG, ENTRIES } from './forms';
 import type { Place } from './place';
 import type { Viewer } from './viewer';
-
-/** An array whose order is ignored. */
-export const BAG: Form = { seed: newSeed(), unordered: true };
-/** A map. It is not `keyed`, as the rules may make two keys equal. */
-export const ENTRIES: Form = { seed: newSeed(), unordered: true };
-
-/** The rules reach into all that has parts, unless it has an `eql` of its own. */
-export function isOpen(kind: Kind): kind is Composite {
-  return kind.sort === 'composite' && kind.methods === undefined;
-}
 
 /** The parts of an object, each seen through the rules. A deep value has a million of these. */
 export class ViewParts extends Parts {

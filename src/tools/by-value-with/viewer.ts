@@ -7,7 +7,11 @@ import { identityKind } from '../../protocol/kinds/leaf';
 import { locate } from './locate';
 import type { Rules } from './options';
 import type { Place } from './place';
-import { isOpen } from './view-parts';
+
+/** The rules reach into all that has parts, unless it has an `eql` of its own. */
+export function isOpen(kind: Kind): kind is Composite {
+  return kind.sort === 'composite' && kind.methods === undefined;
+}
 
 /** What the views of one place share during one call. */
 export interface Scope {
