@@ -1,6 +1,6 @@
 import { enumerableKeys, isObject, isPlainObject, typeName } from '../../protocol/base/objects';
 import type { Path } from './path-types';
-import { parseKeys, parsePath, type Steps } from './paths';
+import { parseKeys, parsePaths, parsePathsToKeys } from './paths';
 import { Place } from './place';
 
 /** Options for `byValueWith`. All but the paths, which must exist in `T`, apply at every depth. */
@@ -23,37 +23,40 @@ export interface ByValueOptions<T = unknown> {
 
 type Option = keyof ByValueOptions;
 
-/** Checks the value of an option, and gives a copy, so that a later change cannot lose stored keys. */
-type Reader<T> = (value: unknown, name: Option) => T;
-
-function reader<T>(expected: string, accepts: (value: unknown) => boolean, absent: T): Reader<T> {
-  return (value, name) => {
-    if (value === undefined || accepts(value)) return (value ?? absent) as T;
-    throw new TypeError(`option '${name}' must be ${expected}, got ${typeName(value)}`);
-  };
+interface Reader {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  /** Takes `undefined` too. Gives a copy, so that a later change cannot lose stored keys. */
+  read(value: never, name: Option): unknown;
 }
 
-const flag = reader('true or false', (value) => typeof value === 'boolean', false);
-const list = (items: string): Reader<unknown[]> =>
-  reader(`an array of ${items}`, Array.isArray, []);
-const paths: Reader<Steps[]> = (value, name) =>
-  Array.from(list('paths')(value, name), (path, index) => parsePath(path, index, name));
+const FLAG = {
+  expected: 'true or false',
+  accepts: (value: unknown) => typeof value === 'boolean',
+  read: (flag: boolean = false) => flag,
+};
 
 const READERS = {
-  ignoreKeys: (value, name) => parseKeys(list('keys')(value, name), name),
-  ignorePaths: paths,
-  ignoreUndefined: flag,
-  ignoreOrder: flag,
-  ignoreOrderAt: paths,
-  replace: reader<ByValueOptions['replace']>(
-    'a function',
-    (fn) => typeof fn === 'function',
-    undefined,
-  ),
-  strict: flag,
-} satisfies Record<Option, Reader<unknown>>;
+  ignoreKeys: { expected: 'an array of keys', accepts: Array.isArray, read: parseKeys },
+  ignorePaths: { expected: 'an array of paths', accepts: Array.isArray, read: parsePathsToKeys },
+  ignoreUndefined: FLAG,
+  ignoreOrder: FLAG,
+  ignoreOrderAt: { expected: 'an array of paths', accepts: Array.isArray, read: parsePaths },
+  replace: {
+    expected: 'a function',
+    accepts: (value) => typeof value === 'function',
+    read: (replace: ByValueOptions['replace']) => replace,
+  },
+  strict: FLAG,
+} satisfies Record<Option, Reader>;
 
-type Settings = { readonly [Name in Option]: ReturnType<(typeof READERS)[Name]> };
+type Settings = { readonly [Name in Option]: ReturnType<(typeof READERS)[Name]['read']> };
+
+function readOption(name: Option, value: unknown): unknown {
+  const { expected, accepts, read }: Reader = READERS[name];
+  if (value === undefined || accepts(value)) return read(value as never, name);
+  throw new TypeError(`option '${name}' must be ${expected}, got ${typeName(value)}`);
+}
 
 export interface Rules {
   readonly top: Place;
@@ -81,6 +84,6 @@ export function rulesFrom(options: ByValueOptions): Rules {
     if (Object.hasOwn(READERS, name)) continue;
     throw new TypeError(`unknown option '${String(name)}'; the options are ${names.join(', ')}`);
   }
-  const settings = names.map((name) => [name, READERS[name](copy[name], name)]);
+  const settings = names.map((name) => [name, readOption(name, copy[name])]);
   return rulesWith(Object.fromEntries(settings) as Settings);
 }

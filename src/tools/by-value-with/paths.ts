@@ -14,7 +14,7 @@ function refuse(option: string, problem: string): never {
 }
 
 /** Checks a list of keys, and gives them as an object would list them. */
-export function parseKeys(keys: readonly unknown[], option: string): Steps {
+export function parseKeys(keys: readonly unknown[] = [], option: string): Steps {
   return Array.from(keys, (key, index) => {
     if (typeof key === 'string' || typeof key === 'symbol') return key;
     if (typeof key === 'number') return String(key);
@@ -41,13 +41,21 @@ function parseText(path: string, option: string): Steps {
   return [...keys.map((key) => (key === '*' ? ANY_KEY : key)), ...lastItems.map(() => ANY_ITEM)];
 }
 
-export function parsePath(path: unknown, index: number, option: string): Steps {
-  if (typeof path !== 'string' && !Array.isArray(path))
-    refuse(option, `a path is a string or a list of keys, got ${typeName(path)} at index ${index}`);
-  const steps = typeof path === 'string' ? parseText(path, option) : parseKeys(path, option);
-  if (option !== 'ignorePaths') return steps;
-  if (steps.length === 0) refuse(option, '[] is the whole value, which cannot be left out');
-  if (steps.at(-1) === ANY_ITEM)
-    refuse(option, `'${String(path)}' must end with the key to leave out`);
-  return steps;
+export function parsePaths(paths: readonly unknown[] = [], option: string): Steps[] {
+  return Array.from(paths, (path, index) => {
+    if (typeof path === 'string') return parseText(path, option);
+    if (Array.isArray(path)) return parseKeys(path, option);
+    const got = `${typeName(path)} at index ${index}`;
+    return refuse(option, `a path is a string or a list of keys, got ${got}`);
+  });
+}
+
+/** As `parsePaths`, for paths that must end with a key to leave out. */
+export function parsePathsToKeys(paths: readonly unknown[] = [], option: string): Steps[] {
+  return parsePaths(paths, option).map((steps, index) => {
+    if (steps.length === 0) refuse(option, '[] is the whole value, which cannot be left out');
+    if (steps.at(-1) === ANY_ITEM)
+      refuse(option, `'${String(paths[index])}' must end with the key to leave out`);
+    return steps;
+  });
 }
