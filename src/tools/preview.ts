@@ -1,8 +1,9 @@
 import { definitionOf } from '../equalizer/definition';
 import { printValue } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
+import { dateKind } from '../protocol/kinds/builtins';
 import { kindOf } from '../protocol/kinds/classify';
-import { View } from '../protocol/kinds/kind';
+import { type Kind, View } from '../protocol/kinds/kind';
 import { recordKind } from '../protocol/kinds/record';
 
 const MAX_LENGTH = 80;
@@ -21,18 +22,27 @@ function describe(value: unknown): string {
       ? `{ ${fields.join(', ')}${keys.length > MAX_KEYS ? ', ...' : ''} }`
       : '{}';
   }
-  const text = textOf(value);
-  return text === undefined ? printValue(value, 2) : `${typeName(value)} ${printValue(text, 0)}`;
+  const state = stateOf(value, kind);
+  return typeof state === 'string' ? afterType(value, printValue(state, 0)) : printValue(value, 2);
+}
+
+/** How a value that is all text is shown, as in `URL 'https://example.com/'`. */
+export function afterType(value: unknown, printed: string): string {
+  return isObject(value) ? `${typeName(value)} ${printed}` : printed;
+}
+
+/** The state of a leaf, or else the value. A proxy of a date passes for one, but has no state to give. */
+export function stateOf(value: object, kind: Kind = kindOf(value)): unknown {
+  return kind.sort === 'leaf' && kind !== dateKind ? kind.stateOf(value) : value;
 }
 
 /** A string itself, or the whole state of a value such as a URL. */
 export function textOf(value: unknown): string | undefined {
   try {
-    const kind = isObject(value) && kindOf(value);
-    const state = kind && kind.sort === 'leaf' ? kind.stateOf(value) : value;
+    const state = isObject(value) ? stateOf(value) : value;
     return typeof state === 'string' ? state : undefined;
   } catch {
-    return undefined; // A proxy of a date passes for one, but has no state to give.
+    return undefined; // An object with half a protocol has no kind.
   }
 }
 

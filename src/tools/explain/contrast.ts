@@ -1,6 +1,5 @@
 // Prints two values so that a reader can see where they differ.
-import { isObject, typeName } from '../../protocol/base/objects';
-import { escapeAll, INVISIBLE, preview, textOf } from '../preview';
+import { afterType, escapeAll, INVISIBLE, preview, textOf } from '../preview';
 
 /** Characters shown before the first difference of two long texts. */
 const CONTEXT = 20;
@@ -31,11 +30,11 @@ function escapeDifference(texts: readonly string[]): string[] {
 export function contrast(a: unknown, b: unknown): string[] {
   const [left, right] = [textOf(a), textOf(b)];
   const start = left === undefined || right === undefined ? 0 : commonStart(left, right);
-  const printed = [a, b].map((value) => {
-    if (start <= 2 * CONTEXT) return preview(value);
-    const end = preview(`...${textOf(value)!.slice(start - CONTEXT)}`);
-    return isObject(value) ? `${typeName(value)} ${end}` : end;
-  });
+  const printed = [a, b].map((value, side) =>
+    start <= 2 * CONTEXT
+      ? preview(value)
+      : afterType(value, preview(`...${[left, right][side]!.slice(start - CONTEXT)}`)),
+  );
   return left !== undefined && right !== undefined && appearance(left) === appearance(right)
     ? escapeDifference(printed)
     : printed;

@@ -6,13 +6,12 @@ import { HIDDEN_STATE } from '../../equalizer/own-fields';
 import { type Fields, isObject } from '../../protocol/base/objects';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
-import { dateKind } from '../../protocol/kinds/builtins';
 import { kindOf } from '../../protocol/kinds/classify';
-import type { Composite, Leaf } from '../../protocol/kinds/kind';
+import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
 import { ENTRIES } from '../by-value-with/forms';
 import { ViewParts } from '../by-value-with/view-parts';
-import { preview } from '../preview';
+import { preview, stateOf } from '../preview';
 import { differentLengths, differentValues, outerCause } from './causes';
 import { lookAlike } from './contrast';
 import { countOf, partner, type Walks } from './members';
@@ -128,8 +127,12 @@ function* memberLeads(
   if (i === undefined && j === undefined) return;
   const [side, key, part] =
     i === undefined ? ['right', rightKey(j!), theirs.at(j!)] : ['left', leftKey(i), mine.at(i)];
-  if (countOf(part, i === undefined ? mine : theirs, walks) > 0) {
-    const counts = sides.map((parts) => countOf(part, parts, walks));
+  const otherSide = i === undefined ? mine : theirs;
+  const otherCount = countOf(part, otherSide, walks);
+  if (otherCount > 0) {
+    const counts = sides.map((parts) =>
+      parts === otherSide ? otherCount : countOf(part, parts, walks),
+    );
     const cause = `the counts of ${preview(key)} differ, ${counts.join(' and ')}.`;
     return yield { a, b, step: [], cause };
   }
@@ -146,11 +149,7 @@ function* memberLeads(
 }
 
 function contentLead(a: object, b: object): Lead {
-  const kind = kindOf(a) as Leaf;
-  // A proxy of a date passes for one, but has no state to give.
-  const [left, right] = [a, b].map((value) =>
-    kind === dateKind ? value : kind.stateOf(value),
-  ) as ArrayLike<unknown>[];
+  const [left, right] = [stateOf(a), stateOf(b)] as ArrayLike<unknown>[];
   if (typedArrayName.call(left) === undefined)
     return { a, b, step: [], cause: differentValues(a, b) };
   const [length, otherLength] = [left, right].map((items) => typedArrayLength.call(items));
