@@ -25,6 +25,7 @@ function timeOf(date: Date): number {
   try {
     return getTime.call(date);
   } catch {
+    // `getTime` throws a TypeError for anything but a real date, such as a proxy of one.
     return hashIdentity(date) + 0.5;
   }
 }
@@ -111,6 +112,7 @@ export function builtinKindOf(value: object): Builtin | undefined {
     else kind?.partsOf(value);
     return kind;
   } catch {
+    // The built-in's own methods have refused it, so it has only the name or the prototype.
     return undefined;
   }
 }

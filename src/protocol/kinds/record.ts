@@ -11,7 +11,7 @@ import {
 } from '../base/objects';
 import { keyAfter, START } from '../base/salts';
 import { composite, equalParts, hashParts } from './composite';
-import { CYCLIC } from './kind';
+import { countPart, CYCLIC } from './kind';
 import { type Form, labelled, type Parts } from './parts';
 
 export const RECORD: Form = { seed: newSeed() };
@@ -30,7 +30,7 @@ export const recordKind = composite<Fields>({
     let isCyclic = false;
     for (const key in record) {
       // The loop has listed all the keys, so those after a cycle count too.
-      hasher.work += 1 + (key.length >>> 3);
+      countPart(hasher, key);
       if (isCyclic || !hasOwnProperty.call(record, key)) continue;
       const word = hasher.hash(record[key], depth);
       salted = keyAfter(salted, key);

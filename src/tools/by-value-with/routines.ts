@@ -24,7 +24,7 @@ import {
   SET,
   setKind,
 } from '../../protocol/kinds/containers';
-import { type Composite, CYCLIC, type Hash } from '../../protocol/kinds/kind';
+import { type Composite, countPart, CYCLIC, type Hash } from '../../protocol/kinds/kind';
 import { addMember, hashEntry } from '../../protocol/kinds/parts';
 import { RECORD, recordKind } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
@@ -118,7 +118,7 @@ const recordLoops: Loops<Fields> = {
     let salted = START;
     for (const key in record) {
       // The loop has listed all the keys, so those after a cycle count too.
-      walk.work += 1 + (key.length >>> 3);
+      countPart(walk, key);
       const inner = hasOwnProperty.call(record, key) && place.under(key);
       if (!inner || isCyclic) continue;
       const part = viewer.replace(record[key]);
