@@ -102,7 +102,7 @@ describe.each(Object.entries(SORTS))('%s', (_, blank) => {
 describe('a routine', () => {
   /** The routine that `learn` gives once `record` has proved hot. */
   const routineFor = (record, learn = recordLearner(learning)) =>
-    times(2 * generation.hotAfter, () => learn(record)).at(-1);
+    times(2 * generation.hotAfter, () => learn(record)).find(Boolean);
 
   test.each(Object.entries(CHANGES))(
     'leaves a record with %s, or hashes it as the loops do',
