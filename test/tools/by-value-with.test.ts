@@ -73,6 +73,11 @@ test('strict does not look inside an equalizer object or a collection', () => {
   expect(uniq(values, byValueWith({ strict: true }))).toHaveLength(2);
 });
 
+test('strict sees an object among the items of a short unordered array', () => {
+  const { equal } = byValueWith({ strict: true, ignoreOrder: true });
+  expectError(() => equal([1, new Row(), 2], [2, 3, 4]), 'TypeError', /^Row at \[1]/);
+});
+
 test('strict names the class and the path', () => {
   const strict = byValueWith({ strict: true });
   const order = () => ({ lines: [{}, new Map([['net price', new Set([new Decimal(1)])]])] });

@@ -2,7 +2,7 @@
 import { newSeed } from '../base/mix';
 import { getterOf, isObject } from '../base/objects';
 import { composite, equalParts, hashParts } from './composite';
-import { type Comparer, countPart, CYCLIC, type Meter } from './kind';
+import { countPart, CYCLIC, type Meter } from './kind';
 import { addMember, entryOf, type Form, hashEntry, LazyParts, type Parts } from './parts';
 
 type AnySet = ReadonlySet<unknown>;
@@ -85,27 +85,6 @@ export function lookUpEntries(
     const other: unknown = mapGet.call(b, entry[0]);
     if (other === undefined && !mapHas.call(b, entry[0])) return false;
     if (!equalValues(entry[1], other)) return false;
-  }
-  return true;
-}
-
-/** Up to this many items, counting each is quicker than hashing them to pair them off. */
-const MAX_COUNTED = 8;
-
-/** Whether two lists of one length have the same items in any order, if they are few and primitive. */
-export function countItems(
-  a: readonly unknown[],
-  b: readonly unknown[],
-  comparer: Comparer,
-): boolean | undefined {
-  if (a.length > MAX_COUNTED) return undefined;
-  for (let i = 0; i < a.length; i++) {
-    const item = a[i];
-    if (isObject(item)) return undefined;
-    let surplus = 0;
-    for (let j = 0; j < a.length; j++)
-      surplus += +comparer.equal(item, a[j], 0) - +comparer.equal(item, b[j], 0);
-    if (surplus !== 0) return false;
   }
   return true;
 }

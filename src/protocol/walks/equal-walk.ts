@@ -12,7 +12,7 @@ import { ambient } from './ambient';
 import { HashWalk } from './hash-walk';
 import { MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PairSet } from './pair-set';
-import { type Pair, type Pairing, pairOff } from './pairing';
+import { type Pair, type Pairing, pairOff, pairOffPrimitives } from './pairing';
 import { UnionFind } from './union-find';
 import { depthOf, Walk } from './walk';
 
@@ -93,6 +93,8 @@ export class EqualWalk extends Walk implements Comparer {
     let i = 0;
     while (i < left.length && this.equal(left.at(i), right.at(i), depth)) i++;
     if (i === left.length || left.length === 1) return i === left.length;
+    const verdict = pairOffPrimitives(left, right, this);
+    if (verdict !== undefined) return verdict;
     const pairing = this.#pairOff(left, right);
     let next = pairing.next();
     while (!next.done) next = pairing.next(this.equal(next.value[0], next.value[1], depth));

@@ -1,6 +1,7 @@
 import { mix } from '../base/mix';
 import { isObject } from '../base/objects';
 import { hashPrimitive, sameValueZero } from '../base/primitives';
+import type { Comparer } from '../kinds/kind';
 import type { Indexed, Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
 
@@ -10,6 +11,30 @@ export type Pair = readonly [unknown, unknown];
 export type Pairing = Generator<Pair, boolean, boolean | undefined>;
 
 const NONE = -1;
+
+/** Up to this many members, counting each is quicker than hashing them. */
+const MAX_COUNTED = 8;
+
+/** Whether the members pair off, if they are few and all primitive. */
+export function pairOffPrimitives(
+  left: Parts,
+  right: Indexed,
+  comparer: Comparer,
+): boolean | undefined {
+  if (left.length > MAX_COUNTED) return undefined;
+  const mine: unknown[] = [];
+  const theirs: unknown[] = [];
+  for (let i = 0; i < left.length; i++) {
+    if (isObject((mine[i] = left.at(i))) || isObject((theirs[i] = right.at(i)))) return undefined;
+  }
+  for (const member of mine) {
+    let surplus = 0;
+    for (let i = 0; i < mine.length; i++)
+      surplus += +comparer.equal(member, mine[i], 0) - +comparer.equal(member, theirs[i], 0);
+    if (surplus !== 0) return false;
+  }
+  return true;
+}
 
 /**
  * Pairs members off one to one, trying only those with equal hashes.

@@ -15,7 +15,6 @@ import { recordLearner } from '../../protocol/codegen/records';
 import { ARRAY, arrayKind } from '../../protocol/kinds/array';
 import { equalParts, hashParts } from '../../protocol/kinds/composite';
 import {
-  countItems,
   isOrdinaryMap,
   isOrdinarySet,
   lookUpEntries,
@@ -160,13 +159,13 @@ const arrayLoops: Loops<readonly unknown[]> = {
     return hash;
   },
 
-  /** Of unordered arrays whose order differs, serves only short ones of primitives. */
+  /** Serves unordered arrays only if they are in the same order. */
   equal(a, b, { items, unordered }, viewer, walk, depth) {
     if (a.length !== b.length) return false;
     walk.work += a.length;
     for (let i = 0; i < a.length; i++) {
       if (!equalAt(viewer.replace(a[i]), viewer.replace(b[i]), items, viewer, walk, depth))
-        return unordered && (viewer.rules.replace ? undefined : countItems(a, b, walk));
+        return unordered ? undefined : false;
     }
     return true;
   },
