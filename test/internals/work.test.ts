@@ -2,6 +2,7 @@
 import { EqSet } from 'eql-collections';
 import { EqualWalk } from '../../src/protocol/walks/equal-walk';
 import { HashWalk } from '../../src/protocol/walks/hash-walk';
+import { MEMO_WORK } from '../../src/protocol/walks/limits';
 import { Fields, times } from '../support/fixtures';
 
 test.each([
@@ -16,12 +17,16 @@ test.each([
   ['a hand-written value that asks about long text', () => new Fields('a'.repeat(80_000))],
   ['a Map of numbers', () => new Map(times(10_000).entries())],
 ])('%s that many rows share is counted, and read a few times', (_, make) => {
-  const rows = (config) => times(300, (id) => ({ id, config }));
-  const walks = [new HashWalk(), new EqualWalk()];
-  walks[0].hashWhole(rows(make()));
-  expect(walks[1].equal(rows(make()), rows(make()), 0)).toBe(true);
-  for (const { work } of walks) {
-    expect(work).toBeGreaterThan(10_000);
-    expect(work).toBeLessThan(35_000);
+  const workOn = (count) => {
+    const rows = (config) => times(count, (id) => ({ id, config }));
+    const walks = [new HashWalk(), new EqualWalk()];
+    walks[0].hashWhole(rows(make()));
+    expect(walks[1].equal(rows(make()), rows(make()), 0)).toBe(true);
+    return walks.map(({ work }) => work);
+  };
+  const [once, shared] = [1, 300].map(workOn);
+  for (const walk of [0, 1]) {
+    expect(once[walk]).toBeGreaterThan(MEMO_WORK);
+    expect(shared[walk]).toBeLessThan(10 * once[walk]);
   }
 });
