@@ -11,24 +11,34 @@ const shared = {
 };
 
 const suites = (folders) => folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`);
-const core = ['protocol', 'equalizer', 'collections', 'tools', 'clients', 'internals'];
+const units = ['protocol', 'equalizer', 'collections', 'tools', 'clients', 'internals', 'testing'];
+
+// Generated code can change what these find, so they also run with it forbidden.
+const alsoPlain = [
+  'protocol/!(scale)',
+  'equalizer/{built-in-parents,cache-hash,equalize,equalizer,own-fields}',
+  'collections/{batch,uniq}',
+  'tools/{by-value-with,interner,paths}',
+  'clients/{immer,mobx,vue}',
+  'internals/{depth,generation,routines,rule-loops,work}',
+];
 
 module.exports = {
+  // The main process only waits, so it needs no core of its own.
+  maxWorkers: '100%',
   testTimeout: 120_000,
   collectCoverageFrom: ['src/**/*.ts'],
   projects: [
     {
       ...shared,
       displayName: 'compiled',
-      testMatch: suites([...core, 'testing']),
+      testMatch: suites(units),
       setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
     },
     {
       ...shared,
       displayName: 'plain',
-      testMatch: suites(core),
-      // The law checker is the same with or without generated code.
-      testPathIgnorePatterns: ['law-inspectors', 'steering'],
+      testMatch: alsoPlain.map((files) => `<rootDir>/test/${files}.test.ts`),
       setupFiles: ['<rootDir>/test/support/forbid-code-generation.ts'],
       setupFilesAfterEnv: ['<rootDir>/test/support/generate-early.ts'],
     },

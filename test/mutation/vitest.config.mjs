@@ -48,7 +48,7 @@ export default {
     include: tests,
     sequence: { sequencer: LateLast },
     setupFiles: ['test/mutation/jest-global.mjs', 'test/support/generate-early.ts'],
-    env: { BRIEF_TESTS: '1', GALLERY_SEEDS: '1' },
+    env: { BRIEF_TESTS: '1' },
     testTimeout: 120_000,
   },
 };

@@ -62,7 +62,8 @@ describe.each(holders)('%s', (name, [create, fill]) => {
     expectUnequal(doubled(1), doubled(2));
   });
 
-  const promised = name === 'hand-written' ? 450 : BRIEF ? 1200 : 20_000;
+  // Past where recursion would overflow the stack. limits.test.ts goes to a million.
+  const promised = name === 'hand-written' ? 450 : BRIEF ? 1200 : 8000;
 
   test(`nests ${promised} deep`, () => {
     const nested = nest(promised, 1);

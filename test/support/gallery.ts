@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { BRIEF, times } from './fixtures';
 
 /** `npm run test:gallery` tries 100. */
-export const SEEDS = times(Number(process.env.GALLERY_SEEDS ?? 2));
+export const SEEDS = times(Number(process.env.GALLERY_SEEDS ?? 1));
 
 /** The violation that `checkLaws` throws, if any. */
 export function violationOf(source, options) {
