@@ -6,6 +6,7 @@ import { keySalt } from '../protocol/base/salts';
 import type { Attribute } from './attributes';
 import { isBuiltinPrototype } from './hidden-state';
 import { areSameRead } from './rereading';
+import { returnsStored } from './stored-fields';
 
 /** Read in place of an accessor that stores nothing: it throws, or no two reads of it are `eql`. */
 export const NOT_A_FIELD: unique symbol = Symbol('not a field');
@@ -36,7 +37,12 @@ export function accessorsOf(prototype: object): Attribute[] {
     for (const name of Reflect.ownKeys(owner)) {
       const { get, set } = Object.getOwnPropertyDescriptor(owner, name)!;
       if (!get || !set || ownerOf(prototype, name) !== owner) continue;
-      accessors.push({ name, salt: keySalt(name), read: (instance) => readStored(get, instance) });
+      accessors.push({
+        name,
+        salt: keySalt(name),
+        read: (instance) => readStored(get, instance),
+        isStored: (instance) => returnsStored(get, instance),
+      });
     }
   }
   return accessors;

@@ -10,6 +10,7 @@ import {
   typeName,
 } from '../protocol/base/objects';
 import { keySalt } from '../protocol/base/salts';
+import { isStoredField, returnsStored } from './stored-fields';
 
 /**
  * In place of the attributes: compare all own enumerable fields, by name and value, in any order.
@@ -25,6 +26,8 @@ export interface Attribute {
   /** The property that a name reads. `read` need then be asked only about `undefined` and functions. */
   readonly key?: PropertyKey;
   readonly read: (instance: object) => unknown;
+  /** As `Parts.isStored`. */
+  readonly isStored: (instance: object) => boolean;
   /** For a name: throws unless `instance` has it as a field or a getter. Runs no getter. */
   readonly verify?: (instance: object) => void;
 }
@@ -62,7 +65,8 @@ function namedAttribute(spelling: unknown): Attribute {
       );
     }
   };
-  return { name: key, key, read, verify, salt: keySalt(key) };
+  const isStored = (instance: object): boolean => isStoredField(instance, key);
+  return { name: key, key, read, isStored, verify, salt: keySalt(key) };
 }
 
 /** A method bound in the constructor is still one; data that merely shares its name is not. */
@@ -82,7 +86,8 @@ export function parseAttributes(spec: unknown): Attribute[] {
     attributes = enumerableKeys(spec).map((name) => {
       const reader = (spec as Record<PropertyKey, Attribute['read']>)[name];
       requireFunction(reader, `The reader of ${quote(name)}`);
-      return { name, read: reader, salt: keySalt(name) };
+      const isStored = (instance: object): boolean => returnsStored(reader, instance);
+      return { name, read: reader, isStored, salt: keySalt(name) };
     });
   } else if (spec !== undefined) {
     throw new TypeError(

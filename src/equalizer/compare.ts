@@ -27,7 +27,7 @@ function compareScalars(a: number, b: number): number {
 }
 
 function order(a: unknown, b: unknown): number {
-  const walk = new EqualWalk();
+  const walk = new EqualWalk().about(a, b);
   if (walk.equal(a, b, 0)) return 0;
   let seen: PairSet | undefined;
   // The first unequal part decides, so this only ever descends, and needs no stack.

@@ -53,6 +53,10 @@ class InstanceParts extends Parts {
     return read(this.source);
   }
 
+  override isStored(index: number): boolean {
+    return this.#shape.attributes[index].isStored(this.source);
+  }
+
   override cachedHash(): number | undefined {
     return this.#shape.cache?.get(this.source);
   }
@@ -106,6 +110,7 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
     name: OWN_FIELDS,
     salt: OWN_FIELDS_SALT,
     read: (instance) => labelled(FIELDS, instance, ownKeysOf(definition, instance)),
+    isStored: () => true,
   };
   const matches = sameClassCheck(definition);
   const classes = new WeakMap<object, OpenClass>();

@@ -35,7 +35,9 @@ export function impliedAttributes(definition: Definition, instance: object): Imp
     const declared = definition.attributes.map(({ name }) => name);
     const read = hiddenStateReader(prototype, declared.length > 0);
     implied = {
-      hidden: read ? [{ name: HIDDEN_STATE, salt: keySalt(HIDDEN_STATE), read }] : [],
+      hidden: read
+        ? [{ name: HIDDEN_STATE, salt: keySalt(HIDDEN_STATE), read, isStored: () => true }]
+        : [],
       accessors: accessorsOf(prototype).filter(({ name }) => !declared.includes(name)),
     };
     byClass.set(prototype, implied);

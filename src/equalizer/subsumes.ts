@@ -37,8 +37,7 @@ function nestedListsOf(a: object, b: object, walk: EqualWalk): Lists | undefined
   return walk.equal(a, b, 0) ? [[], []] : undefined;
 }
 
-function matchAll(root: Lists | undefined): boolean {
-  const walk = new EqualWalk();
+function matchAll(root: Lists | undefined, walk: EqualWalk): boolean {
   const seen = new PairSet();
   const pending = [{ lists: root, depth: 0 }];
   for (let next; (next = pending.pop());) {
@@ -61,5 +60,6 @@ function matchAll(root: Lists | undefined): boolean {
 }
 
 export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
-  return isObject(other) && detached(() => matchAll(listsOf(definition, instance, other)));
+  const walk = new EqualWalk().about(instance, other);
+  return isObject(other) && detached(() => matchAll(listsOf(definition, instance, other), walk));
 }

@@ -40,7 +40,7 @@ export interface InlineCache extends Site, Meter {
 /** The hash of a table's key, or `undefined` if it goes by identity. */
 export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): number | undefined {
   if (ambient.walk !== undefined) return detached(hashKey, key, cache);
-  const walk = spare.hashWalk ?? new HashWalk();
+  const walk = (spare.hashWalk ?? new HashWalk()).about(key);
   spare.hashWalk = undefined;
   try {
     walk.remembered = cache.remembered;
@@ -63,7 +63,7 @@ function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | und
 /** Compares a table's keys. A walk's provisional answers must not decide what a table stores. */
 export function equalKeys(a: object, b: object, cache: InlineCache): boolean {
   if (ambient.walk !== undefined) return detached(equalKeys, a, b, cache);
-  const walk = spare.equalWalk ?? new EqualWalk();
+  const walk = (spare.equalWalk ?? new EqualWalk()).about(a, b);
   spare.equalWalk = undefined;
   try {
     return cache.shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);

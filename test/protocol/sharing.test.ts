@@ -1,6 +1,7 @@
-import { eql, hashCode } from 'eql-collections';
-import { bury, Colliding, Fields, times } from '../support/fixtures';
+import { byValue, byValueWith, compare, eql, equalize, explain, hashCode } from 'eql-collections';
+import { Box, bury, Colliding, Fields, times } from '../support/fixtures';
 import { readCounter } from '../support/graphs';
+import { SMALL_SCRATCH, USERS } from '../support/scratch';
 
 describe('a costly part that is shared is read a few times, not once for each holder', () => {
   describe.each([
@@ -36,18 +37,50 @@ test.each([
   expect(reads).toBeLessThan(10);
 });
 
-test('a shared method whose own reads cannot be seen is not called for each holder', () => {
-  let calls = 0;
-  const opaque = () => ({ hashCode: () => (calls++, 0), eql: () => (calls++, true) });
-  for (const width of [0, 1, 2, 5, 13]) {
-    const rows = (config) => times(20_000, () => [config, ...times(width)]);
-    calls = 0;
-    expect([eql(rows(opaque()), rows(opaque())), typeof hashCode(rows(opaque()))]).toEqual([
-      true,
-      'number',
-    ]);
-    expect(calls).toBeLessThan(200);
+describe('a shared method whose own reads cannot be seen is not called for each holder', () => {
+  class Private {
+    #part;
+    constructor(part) {
+      this.#part = part;
+    }
+    static {
+      equalize(this, { part: (self) => self.#part });
+    }
   }
+  const inRows = (row) => (config) => times(20_000, () => row(config));
+  const CALLS = [
+    (a, b) => eql(a, b),
+    (a, b) => hashCode(a) === hashCode(b),
+    (a, b) => byValueWith({ ignoreKeys: ['at'] }).equal(a, b),
+    (a, b) => compare(a, b) === 0,
+    (a, b) => new Box(a).subsumes(new Box(b)),
+    (a, b) => explain(a, b) === undefined,
+  ];
+
+  test.each([
+    ...[0, 1, 2, 5, 13].map((n) => [`rows of ${n} more`, inRows((part) => [part, ...times(n)])]),
+    ['private fields', inRows((part) => new Private(part))],
+    ['a deep value', (part) => bury(Array(20_000).fill(part), 50)],
+  ])('in %s', (_, hold) => {
+    let calls = 0;
+    const opaque = () => ({ hashCode: () => (calls++, 0), eql: () => (calls++, true) });
+    for (const call of CALLS) {
+      calls = 0;
+      expect(call(hold(opaque()), hold(opaque()))).toBe(true);
+      expect(calls).toBeLessThan(200);
+    }
+  });
+});
+
+describe.each(Object.entries(USERS))('one long call may meet a scratch object in %s', (_, user) => {
+  test.each(Object.entries(SMALL_SCRATCH))('if that is %s', (_, sort) => {
+    const make = user(sort);
+    const list = (last) => times(1500, (i) => make(i < 1499 ? 0 : last));
+    for (const { hash, equal } of [byValue, byValueWith({})]) {
+      expect([equal(list(1), list(1)), equal(list(1), list(2))]).toEqual([true, false]);
+      expect(new Set([1, 1, 2].map((last) => hash(list(last)))).size).toBe(2);
+    }
+  });
 });
 
 describe.each([

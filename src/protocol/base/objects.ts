@@ -22,6 +22,12 @@ export function ownerOf(start: object | null, key: PropertyKey): object | null {
   return owner;
 }
 
+/** The getter that reading `key` of `value` would run, if any. */
+export function getterFor(value: object, key: PropertyKey): (() => unknown) | undefined {
+  const owner = ownerOf(value, key);
+  return owner ? Object.getOwnPropertyDescriptor(owner, key)!.get : undefined;
+}
+
 /** The value of an own data property. Runs no getter. */
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;

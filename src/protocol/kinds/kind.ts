@@ -1,4 +1,5 @@
 import type { Equatable, MethodName } from '../base/equatable';
+import { isObject } from '../base/objects';
 import { hashString } from '../base/primitives';
 import type { Parts } from './parts';
 
@@ -96,4 +97,9 @@ export class View<Source = unknown, Context = unknown> {
     this.source = source;
     this.context = context;
   }
+}
+
+/** The caller's own object behind `value`. */
+export function sourceOf(value: object): object {
+  return value instanceof View && isObject(value.source) ? value.source : value;
 }

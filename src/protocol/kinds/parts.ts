@@ -1,5 +1,5 @@
 import { addPart, mix, newSeed } from '../base/mix';
-import type { Fields } from '../base/objects';
+import { type Fields, getterFor } from '../base/objects';
 import { indexSalt, keySalt } from '../base/salts';
 import { CYCLIC, type Hash } from './kind';
 
@@ -46,6 +46,11 @@ export class Parts {
 
   at(index: number): unknown {
     return (this.source as Fields)[this.labels ? this.labels[index] : index];
+  }
+
+  /** Whether the part is simply there, and not worked out by the caller's code. May err towards no. */
+  isStored(index: number): boolean {
+    return !this.labels || !getterFor(this.source, this.labels[index]);
   }
 
   /** Adds the hash of one part to `sum`. The order of these calls does not matter. */

@@ -85,6 +85,7 @@ export class EqualWalk extends Walk implements Comparer {
     } finally {
       if (!verdict && mark !== undefined) this.#equal!.rollBack(mark);
     }
+    if (kind.sort === 'hand-written' && this.isAskedOften(a, b)) this.#remember(a, b, verdict);
     return this.#finish(a, b, verdict, work);
   }
 
@@ -103,7 +104,8 @@ export class EqualWalk extends Walk implements Comparer {
 
   #pairOff(left: Parts, right: Indexed): Pairing {
     this.leaveSmall();
-    return pairOff(left, right, (this.#hashWalk ??= new HashWalk()), this);
+    this.#hashWalk ??= new HashWalk().about(this.left, this.right);
+    return pairOff(left, right, this.#hashWalk, this);
   }
 
   #callMethod(kind: HandWritten, a: object, b: object, depth: number): boolean {
@@ -134,12 +136,16 @@ export class EqualWalk extends Walk implements Comparer {
 
   #finish(a: object, b: object, verdict: boolean, work: number): boolean {
     if (this.work - work > MEMO_WORK) {
-      if (verdict) this.#assume(a, b);
-      else (this.#unequal ??= new PairSet()).add(a, b);
+      this.#remember(a, b, verdict);
       if (verdict && this.#unequal && !(this.#proved ??= new PairSet()).add(a, b))
         this.provedTwice = [a, b];
     }
     return verdict;
+  }
+
+  #remember(a: object, b: object, verdict: boolean): void {
+    if (verdict) this.#assume(a, b);
+    else (this.#unequal ??= new PairSet()).add(a, b);
   }
 
   /** Gives what recursion would, for composites at any depth. */

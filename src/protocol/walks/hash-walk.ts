@@ -73,7 +73,12 @@ export class HashWalk extends Walk implements Hasher {
     } finally {
       if (isMarked) this.#known!.delete(value);
     }
-    if (hash === CYCLIC || this.work - work > MEMO_WORK) this.#remember(value, hash);
+    if (
+      hash === CYCLIC ||
+      this.work - work > MEMO_WORK ||
+      (kind.sort === 'hand-written' && this.isAskedOften(value))
+    )
+      this.#remember(value, hash);
     return hash;
   }
 

@@ -1,13 +1,13 @@
 import { imul } from '../base/mix';
 import type { Parts } from '../kinds/parts';
 import { ambient } from './ambient';
+import { Holdings } from './holdings';
 import {
   checkDepth,
   GETTER_CHECK_DEPTH,
   GETTER_DEPTH_COST,
   MAX_DEPTH,
   MAX_METHOD_NESTING,
-  MEMO_WORK,
   RECURSION_DEPTH,
   SHALLOW_DEPTH,
   SMALL_WORK,
@@ -25,12 +25,9 @@ export function depthOf({ form, source, labels }: Parts, depth: number): number 
   return depth + (isCostly ? GETTER_DEPTH_COST : form.inner ? 0 : 1);
 }
 
-/**
- * What a method reads by itself cannot be seen, and to remember every result would slow down the many
- * that are cheap. So one call in 16, picked by scrambling `work`, counts as enough to be remembered.
- */
-function methodWork(work: number): number {
-  return imul(work + 1, 0x9e3779b9) >>> 28 === 0 ? MEMO_WORK + 1 : 1;
+/** True of one call in 16, picked by scrambling `work`. */
+function isSampled(work: number): boolean {
+  return imul(work, 0x9e3779b9) >>> 28 === 0;
 }
 
 /**
@@ -46,9 +43,21 @@ export class Walk {
   methodDepth = 0;
   /** Hand-written methods on the call stack. One that the last reached through other objects counts twice. */
   nesting = 0;
+  /** The values that the call is about. */
+  protected left: unknown = undefined;
+  protected right: unknown = undefined;
   #shallowDepth = SHALLOW_DEPTH;
+  #holdings: Holdings | undefined;
+  /** The owners of one in 16 of the methods that the walk has called. */
+  #sampled: Set<object> | undefined;
   /** For each depth, the object that `mayRecur` last saw there. */
   private path: object[] | undefined = undefined;
+
+  about(left: unknown, right?: unknown): this {
+    this.left = left;
+    this.right = right;
+    return this;
+  }
 
   isSmall(depth: number): boolean {
     return depth < this.#shallowDepth && this.work < SMALL_WORK;
@@ -57,7 +66,7 @@ export class Walk {
   /** Makes a walk that stayed small as good as new, and says whether it did. */
   reset(): boolean {
     const hasStayedSmall = this.isSmall(0);
-    if (hasStayedSmall) this.work = 0;
+    if (hasStayedSmall) this.about(undefined).work = 0;
     return hasStayedSmall;
   }
 
@@ -74,12 +83,25 @@ export class Walk {
     return path.indexOf(value) < depth;
   }
 
+  /**
+   * Whether to remember what a method of `owner` has just said, though it seemed cheap. What a method
+   * reads by itself cannot be seen, so this is true of an owner that keeps coming back. It must be one
+   * that the call's values hold, as must `other`: a scratch object keeps coming back too.
+   */
+  protected isAskedOften(owner: object, other: object = owner): boolean {
+    if (this.nesting > 0 || !isSampled(this.work)) return false;
+    const sampled = (this.#sampled ??= new Set());
+    if (sampled.size < sampled.add(owner).size) return false;
+    const holdings = (this.#holdings ??= new Holdings().add(this.left, this.right));
+    return holdings.has(owner, this.work) && holdings.has(other, this.work);
+  }
+
   /** Just before a hand-written method, whose caller restores these three in a `finally`. */
   enterMethod(depth: number): void {
     checkDepth(this.nesting, MAX_METHOD_NESTING);
     this.nesting += this.nesting === 0 || depth === this.methodDepth ? 1 : 2;
     this.methodDepth = depth + 1;
-    this.work += methodWork(this.work);
+    this.work++;
     ambient.walk = this;
   }
 }
