@@ -1,5 +1,5 @@
 // One measurement a process: node --expose-gc probes.mjs <probe> <arguments>. Prints a number.
-import { EqMap, EqSet, Equalizer } from 'eql-collections';
+import { byValueWith, EqMap, EqSet, Equalizer } from 'eql-collections';
 import createAdapter from '../contenders/eql.mjs';
 import { integers, median } from '../data.mjs';
 import * as keys from '../keys.mjs';
@@ -111,6 +111,21 @@ const probes = {
     const before = slide(1000, 1e6);
     const gained = slide(1e6, 11e6) - before;
     return abandoned.next().done ? NaN : gained;
+  },
+
+  /** The live heap at the last key of a batch of 300,000 order lines, as a multiple of the lines alone. */
+  batch(linesAnOrder, option) {
+    const before = bytesInUse();
+    const lines = Array.from({ length: 300_000 / linesAnOrder }, (_, id) => {
+      const order = { id, lines: null };
+      const line = (_, sku) => ({ order, sku, qty: 1 });
+      return (order.lines = Array.from({ length: +linesAnOrder }, line));
+    }).flat();
+    const data = bytesInUse() - before;
+    let peak;
+    lines.push({ hashCode: () => ((peak = bytesInUse() - before), 0), eql: () => false });
+    const set = new EqSet(lines, option && byValueWith({ [option]: ['updatedAt'] }));
+    return set.size === lines.length ? peak / data : NaN;
   },
 
   /** The size of a set that was given 20 million Points. */

@@ -48,6 +48,12 @@ const limits = [
   ['Time on 200-character strings, likewise', againstNative('strings')],
   ['Bytes an entry in a set of a million', probe('bytes').toFixed(1)],
   ['kB gained over 10 million adds and deletes', figure(probe('churn') / 1000)],
+  ...[10, 10_000].flatMap((size) =>
+    [[], ['ignoreKeys']].map((option) => [
+      `Heap of a batch against its data, ${figure(size)} lines an order ${option}`,
+      `${probe('batch', size, ...option).toFixed(1)}x`,
+    ]),
+  ),
   ['Points held in one set', figure(probe('capacity'))],
 ];
 

@@ -1,13 +1,17 @@
 import { isObject } from '../protocol/base/objects';
+import { detached } from '../protocol/engine';
 import { byValue, type Projection, projectionOf } from '../protocol/equivalence';
 import { kindOf } from '../protocol/kinds/classify';
 import type { Meter } from '../protocol/kinds/kind';
 import { identityKind } from '../protocol/kinds/leaf';
+import { BatchMemory } from '../protocol/walks/batch-memory';
 import { EqualWalk } from '../protocol/walks/equal-walk';
 import { HashWalk } from '../protocol/walks/hash-walk';
+import { MEMO_WORK } from '../protocol/walks/limits';
+import type { Walk } from '../protocol/walks/walk';
 import { runsNoUserCode } from './built-in-iteration';
 import type { KeyRoutines, Matcher } from './matcher';
-import { SharedWalk } from './shared-walk';
+import { SharingPolicy } from './sharing-policy';
 
 /**
  * A matcher for one operation on many keys, which reads the parts that they share only a few times.
@@ -17,16 +21,20 @@ export class Batch implements KeyRoutines {
   readonly #matcher: Matcher;
   readonly #meter: Meter;
   readonly #source: Iterable<unknown>;
-  readonly #hashing = new SharedWalk(HashWalk);
-  readonly #equality = new SharedWalk(EqualWalk);
-  /** Gives what the walks read for a key, or is `false` if nothing may be shared. Set on first need. */
+  readonly #otherKeys: object | undefined;
+  readonly #hashing = new SharingPolicy();
+  readonly #equality = new SharingPolicy();
+  // These two are set on first need.
+  #memory: BatchMemory | undefined;
+  /** Gives what the walks read for a key, or is `false` if nothing may be shared. */
   #project: Projection | false | undefined;
 
-  /** The keys come from `source`, if they come from the caller. */
-  constructor(matcher: Matcher, source: Iterable<unknown> = []) {
+  /** The keys come from `source`, or are among `otherKeys`. */
+  constructor(matcher: Matcher, source: Iterable<unknown>, otherKeys?: object) {
     this.#matcher = matcher;
     this.#meter = matcher.meter ?? { work: 0 };
     this.#source = source;
+    this.#otherKeys = otherKeys;
   }
 
   hash(key: unknown): number {
@@ -34,7 +42,7 @@ export class Batch implements KeyRoutines {
     if (shared !== undefined) return shared >>> 2;
     this.#meter.work = 0;
     const hash = this.#matcher.hash(key);
-    this.#hashing.earn(this.#meter.work);
+    if (this.#meter.work > MEMO_WORK) this.#earn(this.#hashing, key);
     return hash;
   }
 
@@ -43,8 +51,14 @@ export class Batch implements KeyRoutines {
     if (shared !== undefined) return shared;
     this.#meter.work = 0;
     const verdict = this.#matcher.equal(stored, key);
-    this.#equality.earn(this.#meter.work);
+    if (this.#meter.work > MEMO_WORK) this.#earn(this.#equality, key, stored);
     return verdict;
+  }
+
+  #earn(policy: SharingPolicy, ...keys: unknown[]): void {
+    policy.earn(this.#meter.work);
+    // Those of an iterator can be found in no other way.
+    if (this.#projection()) this.#memoryWith(keys);
   }
 
   // These two give `undefined` for what they leave to the matcher.
@@ -52,23 +66,45 @@ export class Batch implements KeyRoutines {
   #hashShared(key: unknown): number | undefined {
     const project = isObject(key) && this.#projection();
     if (!project) return undefined;
-    return this.#hashing.use((walk) => {
+    const walk = new HashWalk(this.#memoryWith([key])).about(key);
+    const hash = this.#try(this.#hashing, walk, () => {
       const part = project(key) as object;
-      const hash = kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
-      return walk.methods.isOutdated ? this.#hashing.forget() : hash;
+      return kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
     });
+    return walk.methods.isOutdated ? (this.#memory = undefined) : hash;
   }
 
   #equalShared(stored: unknown, key: unknown): boolean | undefined {
     const project = isObject(key) && key !== stored && this.#projection();
     if (!project) return undefined;
-    return this.#equality.use((walk) => walk.equal(project(key), project(stored), 0));
+    const walk = new EqualWalk(this.#memoryWith([key, stored])).about(key, stored);
+    return this.#try(this.#equality, walk, () => walk.equal(project(key), project(stored), 0));
+  }
+
+  #try<T>(policy: SharingPolicy, walk: Walk, read: () => T): T {
+    const memory = walk.memory!;
+    const { recalls } = memory;
+    const result = detached(() => memory.during(walk, read));
+    policy.spend(walk.work, memory.recalls > recalls);
+    return result;
+  }
+
+  #memoryWith(keys: unknown[]): BatchMemory {
+    if (!this.#memory || this.#memory.isFull) {
+      this.#memory = new BatchMemory();
+      // One key's methods may reach another key, and its result holds until that key's turn.
+      this.#memory.holdings.add([this.#source, this.#otherKeys]);
+    }
+    this.#memory.holdings.add(keys);
+    return this.#memory;
   }
 
   #projection(): Projection | false {
+    if (this.#project !== undefined) return this.#project;
     const { equivalence } = this.#matcher;
-    return (this.#project ??=
+    const project = projectionOf(equivalence);
+    return (this.#project =
       runsNoUserCode(this.#source) &&
-      (equivalence === byValue ? (key) => key : (projectionOf(equivalence)?.shared?.() ?? false)));
+      (equivalence === byValue ? (key) => key : project?.shared !== undefined && project));
   }
 }

@@ -4,7 +4,7 @@ import { Table } from './table';
 
 export function staleKeysOf<K>(table: Table<K, unknown>): K[] {
   const stale: K[] = [];
-  const batch = new Batch(table.matcher);
+  const batch = new Batch(table.matcher, table.keys);
   eachPosition(table, (position) => {
     const key = table.keyAt(position);
     if (table.hashAt(position) !== batch.hash(key)) stale.push(key);
@@ -16,7 +16,7 @@ export function staleKeysOf<K>(table: Table<K, unknown>): K[] {
 export function rehashTable<K, V>(table: Table<K, V>): void {
   const version = table.version;
   const firstPositions = new Table<K, number>(table.matcher, true);
-  const batch = new Batch(table.matcher);
+  const batch = new Batch(table.matcher, table.keys);
   const hashes: number[] = [];
   const mergedInto = new Map<number, number>();
 

@@ -206,7 +206,7 @@ function apply<T, R>(
   other: SetLike<unknown>,
 ): R {
   const table = tableOf(set);
-  return operation(table, operandOf(other, table.matcher));
+  return operation(table, operandOf(other, table));
 }
 
 function setOf<T>(table: Table<unknown, never>): EqSet<T> {

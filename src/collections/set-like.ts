@@ -6,7 +6,7 @@ import { Batch } from './batch';
 import { isBuiltinMethod, ownMethods } from './built-in-iteration';
 import { type Holder, MAP_TABLE, SET_TABLE } from './holder';
 import { tableKeys } from './contents';
-import type { KeyRoutines, Matcher } from './matcher';
+import type { KeyRoutines } from './matcher';
 import { Table } from './table';
 
 /** What set operations take: any `Set` or `Map`, ours or native, or an object that acts as one. */
@@ -78,14 +78,17 @@ function isNative(other: object): boolean {
  * Operations ask whichever side is larger about membership. So a collection with another idea of
  * equality is first read under the receiver's, or the answer would depend on the sizes.
  */
-export function operandOf(other: SetLike<unknown>, matcher: Matcher): Operand {
+export function operandOf(
+  other: SetLike<unknown>,
+  { matcher, keys: ownKeys }: Table<unknown, never>,
+): Operand {
   const { size, has, keys } = readSetLike(other);
   const listKeys = (): Iterable<unknown> => asIterable(Reflect.apply(keys, other, []));
-  const batch = new Batch(matcher);
+  const theirs = tableOf(other);
+  const batch = new Batch(matcher, ownKeys, theirs?.keys ?? other);
   const inTable = (table: Table<unknown, unknown>) => (value: unknown) =>
     table.lookUp(value, batch) >= 0;
 
-  const theirs = tableOf(other);
   const equivalence = theirs?.matcher.equivalence ?? (isNative(other) ? byIdentity : undefined);
   if (equivalence !== undefined && equivalence !== matcher.equivalence) {
     const copy = new Table(matcher, false);

@@ -1,8 +1,29 @@
-import { by, byValue, byValueWith, EqMap, EqSet, tally, uniq } from 'eql-collections';
+import {
+  by,
+  byValue,
+  byValueWith,
+  EqMap,
+  EqSet,
+  Equalizer,
+  equalize,
+  ownFields,
+  tally,
+  uniq,
+} from 'eql-collections';
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
-import { Box, bury, Colliding, Fields, forAll, times } from '../support/fixtures';
+import {
+  Box,
+  bury,
+  Colliding,
+  Fields,
+  forAll,
+  instance,
+  times,
+  Wrapper,
+} from '../support/fixtures';
 import { readCounter } from '../support/graphs';
+import { SCRATCH, USERS } from '../support/scratch';
 
 const loose = byValueWith({ ignoreKeys: ['at'] });
 const ROWS = 400;
@@ -18,6 +39,31 @@ function loads() {
   });
   return { a, b, counter };
 }
+
+class Private {
+  #part;
+  constructor(part) {
+    this.#part = part;
+  }
+  get part() {
+    return this.#part;
+  }
+  static Read = equalize(class extends this {}, { part: (self) => self.#part });
+  static Named = equalize(class extends this {}, ['part']);
+}
+class Open extends Equalizer(ownFields) {}
+
+/** The ways to hold a part that show that it is stored, and not filled anew for each reader. */
+const STORED = {
+  'a named field': (part) => new Box(part),
+  ownFields: (part) => instance(Open, { part }),
+  'a reader of a private field': (part) => new Private.Read(part),
+  'a getter of a private field': (part) => new Private.Named(part),
+  'a Map': (part) => new Map([[0, part]]),
+  'a Set': (part) => new Set([[0], part]),
+  'a long array': (part) => [...times(70), part],
+  'a deep array': (part) => bury(part, 40),
+};
 
 describe.each([
   ['byValue', byValue],
@@ -96,6 +142,54 @@ describe.each([
       },
       30,
     );
+  });
+
+  test.each(Object.entries(STORED))('a shared part in %s is read a few times', (_, hold) => {
+    const { a, b, counter } = loads();
+    const keys = [...a, ...b].map(({ id, config }) => [id, hold(config)]);
+    expect(uniq(keys, equivalence).length).toBe(ROWS);
+    expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+  });
+
+  test('two loads of hand-written lines are read a few times, though their order is no key', () => {
+    const counter = readCounter();
+    const load = () => {
+      const order = new Wrapper();
+      const lines = times(ROWS, (id) => new Wrapper([counter.touch({ id }), order]));
+      return (order.fill(lines), lines);
+    };
+    const [left, right] = [load(), load()].map((lines) => new EqSet(lines, equivalence));
+    counter.reads = 0;
+    expect(left.isSubsetOf(right)).toBe(true);
+    expect(counter.reads / ROWS).toBeLessThan(A_FEW_DOZEN);
+  });
+
+  describe.each(Object.entries(USERS))('with a scratch object in %s', (_, user) => {
+    test('a batch stores and finds what one key at a time would', () => {
+      const WRAPS = [
+        (value) => value,
+        (value) => [value, value],
+        (value) => new Fields(new Box(value)),
+        (value, shared) => ({ value, shared }),
+        (value, shared) => new Wrapper([value, shared]),
+      ];
+      for (const sort of Object.values(SCRATCH)) {
+        const make = user(sort);
+        const check = (wrap, numbers) => {
+          const shared = times(200);
+          // The repeats make the batch share, and tempt it to trust what it has seen.
+          const ns = [...Array(120).fill(0), ...numbers];
+          const load = () => ns.map((n) => WRAPS[wrap](make(n), shared));
+          const keys = load();
+          const firsts = ns.flatMap((n, i) => (ns.indexOf(n) === i ? i : []));
+          const set = new EqSet(keys, equivalence);
+          expect([...set].map((key) => keys.indexOf(key))).toEqual(firsts);
+          expect(firsts.filter((i) => !set.has(WRAPS[wrap](make(ns[i]), shared)))).toEqual([]);
+          expect([set.staleKeys().length, set.union(new Set(load())).size]).toEqual([0, set.size]);
+        };
+        forAll([fc.nat(WRAPS.length - 1), fc.array(fc.nat(30), { minLength: 40 })], check, 2);
+      }
+    });
   });
 
   describe('a part may change between two keys', () => {

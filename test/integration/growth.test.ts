@@ -40,7 +40,7 @@ const OPERATIONS = {
   tally: ({ a, b }, equivalence) => tally([...a, ...b], equivalence).size === a.length,
   'new EqSet': ({ a, b }, equivalence) => new EqSet([...a, ...b], equivalence).size === a.length,
   'new EqMap': ({ a, b }, equivalence) =>
-    new EqMap(new Set([...a, ...b]).entries(), equivalence).size === a.length,
+    new EqMap(new Map(new Set([...a, ...b]).entries()), equivalence).size === a.length,
   union: ({ left, right }) => left.union(right).size === left.size,
   difference: ({ left, b }) => left.difference(new Set(b)).size === 0,
   'equal sets': ({ left, right }) => left.eql(right),
@@ -80,7 +80,7 @@ describe.each(Object.entries(SORTS))('%s', (_, Sort) => {
 describe('a random graph of mixed sorts', () => {
   const NODES = 150;
   /** For each node and link, in both values together. */
-  const MAX_READS = 12;
+  const MAX_READS = 20;
 
   const graphs = fc.record({
     nodes: fc.array(

@@ -48,6 +48,29 @@ test('two sets of three million integers compare', () => {
   ).toEqual({ status: 0, output: 'true\n' });
 });
 
+test.each(['undefined', "byValueWith({ ignoreKeys: ['at'] })"])(
+  'a batch of linked lines under %s holds less than three times its data',
+  (equivalence) => {
+    const { output } = runNode(
+      '--expose-gc',
+      '--print',
+      `const { byValueWith, EqSet } = require('eql-collections');
+      const inUse = () => (gc(), process.memoryUsage().heapUsed);
+      const before = inUse();
+      const lines = Array.from({ length: 5000 }, (_, id) => {
+        const order = { id };
+        return (order.lines = Array.from({ length: 10 }, (_, sku) => ({ order, sku, qty: 1 })));
+      }).flat();
+      const data = inUse() - before;
+      let peak;
+      lines.push({ hashCode: () => (peak = inUse() - before), eql: () => false });
+      new EqSet(lines, ${equivalence});
+      peak / data`,
+    );
+    expect(Number(output)).toBeLessThan(3);
+  },
+);
+
 test('a stack overflow inside hand-written methods leaves nothing behind', () => {
   const { output } = underOneGigabyte(`
     class Nest {

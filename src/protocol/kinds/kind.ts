@@ -91,11 +91,14 @@ export class View<Source = unknown, Context = unknown> {
   declare readonly kind: Composite;
   declare readonly source: Source;
   declare readonly context: Context;
+  /** Views of one source through one lens stand for the same value. */
+  declare readonly lens: object;
 
-  constructor(kind: Composite, source: Source, context: Context) {
+  constructor(kind: Composite, source: Source, context: Context, lens: object) {
     this.kind = kind;
     this.source = source;
     this.context = context;
+    this.lens = lens;
   }
 }
 

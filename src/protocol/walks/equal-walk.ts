@@ -47,6 +47,8 @@ export class EqualWalk extends Walk implements Comparer {
   #unequal: PairSet | undefined;
   /** One for all the sets in both values, or nested sets would be hashed again at each level. */
   #hashWalk: HashWalk | undefined;
+  /** In a batch: the work when it last knew a pair again that no later key will, as no key holds it. */
+  #lastPrivateRecall = 0;
 
   /** A walk may be asked about many pairs, and keeps what it has learnt. */
   equal(a: unknown, b: unknown, depth: number): boolean {
@@ -69,23 +71,27 @@ export class EqualWalk extends Walk implements Comparer {
 
   /** As `equalObjects`, for objects that may be shared, cyclic or deep. */
   track(a: object, b: object, depth: number): boolean {
-    this.leaveSmall();
+    const isRecording = this.recordsAt(depth);
     let verdict = this.#recall(a, b);
     const kind = verdict === undefined && sharedKind(a, b);
     if (!kind) return verdict === true;
     if (depth > RECURSION_DEPTH && kind.sort === 'composite')
       return this.#iterate(kind, a, b, depth);
     const { work } = this;
-    const mark = kind.sort !== 'leaf' && this.mayRecur(a, depth) ? this.#assume(a, b) : undefined;
+    const mark =
+      isRecording && kind.sort !== 'leaf' && this.mayRecur(a, depth)
+        ? this.#assume(a, b)
+        : undefined;
     try {
       verdict =
         kind.sort === 'hand-written'
           ? this.#callMethod(kind, a, b, depth)
           : kind.equal(a, b, this, depth + 1);
     } finally {
-      if (!verdict && mark !== undefined) this.#equal!.rollBack(mark);
+      if (!verdict && mark !== undefined) this.#rollBack(mark);
     }
-    if (kind.sort === 'hand-written' && this.isAskedOften(a, b)) this.#remember(a, b, verdict);
+    if (!isRecording) return this.#handOn(a, b, verdict, work);
+    if (this.isAskedOften(kind, a, b)) this.#remember(a, b, verdict);
     return this.#finish(a, b, verdict, work);
   }
 
@@ -104,7 +110,7 @@ export class EqualWalk extends Walk implements Comparer {
 
   #pairOff(left: Parts, right: Indexed): Pairing {
     this.leaveSmall();
-    this.#hashWalk ??= new HashWalk().about(this.left, this.right);
+    this.#hashWalk ??= new HashWalk(this.memory).about(this.left, this.right);
     return pairOff(left, right, this.#hashWalk, this);
   }
 
@@ -122,8 +128,8 @@ export class EqualWalk extends Walk implements Comparer {
 
   #recall(a: object, b: object): boolean | undefined {
     const isEqual = this.#equal?.areJoined(a, b) === true;
-    if (!isEqual && !this.#unequal?.has(a, b)) return undefined;
-    this.recalls++;
+    if (!isEqual && !this.#unequal?.has(a, b)) return this.memory?.verdictOf(a, b);
+    if (this.memory?.isHeld(a) === false) this.#lastPrivateRecall = this.work;
     return isEqual;
   }
 
@@ -134,12 +140,24 @@ export class EqualWalk extends Walk implements Comparer {
     return mark;
   }
 
+  #rollBack(mark: number): void {
+    this.#equal!.rollBack(mark);
+    this.memory?.rollBack(mark);
+  }
+
   #finish(a: object, b: object, verdict: boolean, work: number): boolean {
     if (this.work - work > MEMO_WORK) {
       this.#remember(a, b, verdict);
       if (verdict && this.#unequal && !(this.#proved ??= new PairSet()).add(a, b))
         this.provedTwice = [a, b];
     }
+    return this.#handOn(a, b, verdict, work);
+  }
+
+  /** Tells a batch of a verdict that a later key could not cheaply find again. */
+  #handOn(a: object, b: object, verdict: boolean, work: number): boolean {
+    if (this.memory && (this.work - work > MEMO_WORK || work < this.#lastPrivateRecall))
+      this.memory.keepVerdict(a, b, verdict, this.#equal?.mark ?? 0);
     return verdict;
   }
 
@@ -157,7 +175,7 @@ export class EqualWalk extends Walk implements Comparer {
       return verdict;
     } finally {
       // Frames are left only by an exception, which a hand-written method may catch.
-      if (stack.length > 0) this.#equal!.rollBack(stack[0].mark);
+      if (stack.length > 0) this.#rollBack(stack[0].mark);
     }
   }
 
@@ -189,7 +207,7 @@ export class EqualWalk extends Walk implements Comparer {
       return this.#visit(left.at(index), right!.at(index), depth, stack);
     }
     stack.pop();
-    if (!verdict) this.#equal!.rollBack(frame.mark);
+    if (!verdict) this.#rollBack(frame.mark);
     return this.#finish(frame.a, frame.b, verdict, frame.work);
   }
 

@@ -5,7 +5,7 @@ import { kindOf } from '../kinds/classify';
 import { CYCLIC, type Hash, type Hasher, hashText, type Kind } from '../kinds/kind';
 import type { Parts } from '../kinds/parts';
 import { HashMethods } from './hash-methods';
-import { MEMO_WORK, RECURSION_DEPTH } from './limits';
+import { CYCLE_WORK, MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PLACEHOLDER, Unroller, WIDE } from './unroller';
 import { depthOf, Walk } from './walk';
 
@@ -55,14 +55,14 @@ export class HashWalk extends Walk implements Hasher {
 
   /** As `hash`, for an object that may be shared, cyclic or deep. */
   track(value: object, depth: number): Hash {
-    this.leaveSmall();
+    const isRecording = this.recordsAt(depth);
     let hash = this.#recall(value);
     if (hash !== undefined) return hash;
     const kind = kindOf(value);
     if (depth > RECURSION_DEPTH && kind.sort === 'composite')
       return this.#iterate(value, kind.partsOf(value), depth);
     const { work } = this;
-    const isMarked = kind.sort !== 'leaf' && this.mayRecur(value, depth);
+    const isMarked = isRecording && kind.sort !== 'leaf' && this.mayRecur(value, depth);
     if (isMarked) this.#remember(value, CYCLIC);
     try {
       // This spells out `hashAs`, as it is on the call stack once for every nested method.
@@ -73,19 +73,16 @@ export class HashWalk extends Walk implements Hasher {
     } finally {
       if (isMarked) this.#known!.delete(value);
     }
-    if (
-      hash === CYCLIC ||
-      this.work - work > MEMO_WORK ||
-      (kind.sort === 'hand-written' && this.isAskedOften(value))
-    )
-      this.#remember(value, hash);
+    if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, hash);
+    else if (hash !== CYCLIC && !this.isAskedOften(kind, value)) return hash;
+    if (isRecording) this.#remember(value, hash);
     return hash;
   }
 
   #recall(value: object): Hash | undefined {
-    const hash = this.#known?.get(value) ?? this.remembered?.get(value);
-    if (hash !== undefined) this.recalls++;
-    return hash;
+    const known = this.#known?.get(value);
+    if (known === CYCLIC) this.work += CYCLE_WORK;
+    return known ?? this.remembered?.get(value) ?? this.memory?.hashOf(value);
   }
 
   #remember(value: object, hash: Hash): void {
@@ -98,6 +95,8 @@ export class HashWalk extends Walk implements Hasher {
     let word: Hash | undefined;
     try {
       while (word !== CYCLIC && stack.length > 0) word = this.#step(stack);
+      for (const { value, work } of stack)
+        if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, CYCLIC);
       return word!;
     } finally {
       // What is still open leads to a cycle, unless it was left by an exception.
@@ -132,8 +131,12 @@ export class HashWalk extends Walk implements Hasher {
     } else {
       frame.parts.cacheHash?.(frame.hash);
       word = frame.hash;
-      if (this.work - frame.work > MEMO_WORK) this.#remember(frame.value, word);
-      else this.#known!.delete(frame.value);
+      if (this.work - frame.work > MEMO_WORK) {
+        this.#remember(frame.value, word);
+        this.memory?.keepHash(frame.value, word);
+      } else {
+        this.#known!.delete(frame.value);
+      }
       stack.pop();
       frame = stack[stack.length - 1];
     }

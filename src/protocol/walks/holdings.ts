@@ -38,7 +38,8 @@ export class Holdings {
     return this.#held.size;
   }
 
-  add(...values: unknown[]): this {
+  /** Takes the array over. */
+  add(values: unknown[]): this {
     while (this.#queue.length > this.#next) this.#backlog.push(this.#queue.pop());
     this.#queue = values;
     this.#next = 0;

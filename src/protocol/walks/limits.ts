@@ -5,7 +5,10 @@ export const SMALL_WORK = 2048;
 /** A result that took more work than this is remembered; a cheaper one is worked out again. */
 export const MEMO_WORK = 64;
 
-/** Below this depth a walk stops recursing, and keeps a stack of its own. */
+/** The work of meeting a cycle, which takes longer to find and to unroll than its parts show. */
+export const CYCLE_WORK = 16;
+
+/** Deeper than this, a walk stops recursing, and keeps a stack of its own. */
 export const RECURSION_DEPTH = 32;
 
 /** Objects along a walk. The limit only stops a getter that makes up new ones for ever. */

@@ -3,7 +3,7 @@ import { kindOf } from '../kinds/classify';
 import { type Composite, CYCLIC } from '../kinds/kind';
 import { Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
-import { RECURSION_DEPTH } from './limits';
+import { MEMO_WORK, RECURSION_DEPTH } from './limits';
 
 /** Stands in for a cyclic part that the budget does not reach. */
 export const PLACEHOLDER = newSeed();
@@ -48,7 +48,8 @@ export class Unroller {
     if (budget < 0.5) return PLACEHOLDER;
     let hashes = this.#hashesByBudget.get(budget);
     if (!hashes) this.#hashesByBudget.set(budget, (hashes = new Map()));
-    let hash = hashes.get(value);
+    const { memory, work } = this.#walk;
+    let hash = hashes.get(value) ?? (memory?.hashOf(value, budget) as number | undefined);
     if (hash === undefined) {
       const kind = kindOf(value);
       hash =
@@ -56,6 +57,7 @@ export class Unroller {
           ? this.#hashComposite(kind, value, budget)
           : (this.#walk.methods.call(value, this.#walk.methodDepth, budget) as number);
       hashes.set(value, hash);
+      if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, budget);
     }
     return hash;
   }

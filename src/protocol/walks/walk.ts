@@ -1,6 +1,8 @@
 import { imul } from '../base/mix';
+import type { Kind } from '../kinds/kind';
 import type { Parts } from '../kinds/parts';
 import { ambient } from './ambient';
+import type { BatchMemory } from './batch-memory';
 import { Holdings } from './holdings';
 import {
   checkDepth,
@@ -37,21 +39,28 @@ function isSampled(work: number): boolean {
  */
 export class Walk {
   work = 0;
-  /** How often the walk has met an object that it knew. */
-  recalls = 0;
   /** The depth of the values that the running hand-written method asks about. */
   methodDepth = 0;
   /** Hand-written methods on the call stack. One that the last reached through other objects counts twice. */
   nesting = 0;
+  /** For a key of a batch: what the walks of its other keys have found. */
+  readonly memory: BatchMemory | undefined;
   /** The values that the call is about. */
   protected left: unknown = undefined;
   protected right: unknown = undefined;
-  #shallowDepth = SHALLOW_DEPTH;
+  #shallowDepth: number;
+  #isRecording = false;
   #holdings: Holdings | undefined;
   /** The owners of one in 16 of the methods that the walk has called. */
   #sampled: Set<object> | undefined;
   /** For each depth, the object that `mayRecur` last saw there. */
   private path: object[] | undefined = undefined;
+
+  constructor(memory?: BatchMemory) {
+    this.memory = memory;
+    // The memory must be asked about every object, which a bare recursion does not do.
+    this.#shallowDepth = memory ? 0 : SHALLOW_DEPTH;
+  }
 
   about(left: unknown, right?: unknown): this {
     this.left = left;
@@ -71,8 +80,15 @@ export class Walk {
   }
 
   /** Must come before the walk keeps a record of anything. */
-  leaveSmall(): void {
+  protected leaveSmall(): void {
     this.#shallowDepth = 0;
+    this.#isRecording = true;
+  }
+
+  /** Whether to keep records from here on. In a batch that starts no sooner than for the key alone. */
+  protected recordsAt(depth: number): boolean {
+    if (depth >= SHALLOW_DEPTH || this.work >= SMALL_WORK) this.leaveSmall();
+    return this.#isRecording;
   }
 
   /** Whether `value` may be inside itself, and must be marked while it is read. May err towards yes. */
@@ -88,11 +104,11 @@ export class Walk {
    * reads by itself cannot be seen, so this is true of an owner that keeps coming back. It must be one
    * that the call's values hold, as must `other`: a scratch object keeps coming back too.
    */
-  protected isAskedOften(owner: object, other: object = owner): boolean {
-    if (this.nesting > 0 || !isSampled(this.work)) return false;
+  protected isAskedOften(kind: Kind, owner: object, other: object = owner): boolean {
+    if (kind.sort !== 'hand-written' || this.nesting > 0 || !isSampled(this.work)) return false;
     const sampled = (this.#sampled ??= new Set());
     if (sampled.size < sampled.add(owner).size) return false;
-    const holdings = (this.#holdings ??= new Holdings().add(this.left, this.right));
+    const holdings = (this.#holdings ??= new Holdings().add([this.left, this.right]));
     return holdings.has(owner, this.work) && holdings.has(other, this.work);
   }
 

@@ -80,5 +80,5 @@ export function viewUnder(rules: Rules, value: unknown): unknown {
 
 /** An object that hashes and compares as `value` does under the rules. */
 export function topView(value: unknown, context: TopContext): View {
-  return new View(topKind, value, context);
+  return new View(topKind, value, context, context instanceof Viewer ? context.rules : context);
 }

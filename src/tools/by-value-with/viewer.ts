@@ -21,7 +21,7 @@ export interface Scope {
 }
 
 /**
- * Serves one call, or one batch of keys. Walks know an object again by its identity, so an object has one
+ * Serves one call, or the members of one collection. Walks know an object again by its identity, so an object has one
  * view for each place however often it is met, and one replacement from the time of the first view.
  */
 export class Viewer {
@@ -100,7 +100,8 @@ export class Viewer {
     let scope = (this.scopes ??= new Map()).get(place);
     if (!scope) this.scopes.set(place, (scope = { viewer: this, place, views: new Map() }));
     let view = scope.views.get(value);
-    if (!view) scope.views.set(value, (view = new View(this.viewKindOf(kind), value, scope)));
+    if (!view)
+      scope.views.set(value, (view = new View(this.viewKindOf(kind), value, scope, place)));
     return view;
   }
 }
