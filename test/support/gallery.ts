@@ -66,6 +66,8 @@ const ids = new WeakMap();
 const idOf = (a) => ids.get(a) ?? ids.set(a, counter++).get(a);
 
 /** `[fault, law, recipe, whether a bare arbitrary shows it too]` */
+const scratch = Array(81);
+
 export const BROKEN = [
   ['a hash that reads a field eql ignores', 'hash-consistent', recipe(xy, sameX, hashAll), true],
   ['a forgotten field', 'significant', recipe(xy, sameX, hashX)],
@@ -219,6 +221,12 @@ export const BROKEN = [
   ['a hash of identity', 'hash-consistent', recipe(x, sameX, idOf), true],
   ['an eql that only calls the free eql', 'hash-consistent', recipe(x, eql, hashX), true],
   ['a changing hash', 'hash-stable', recipe(x, sameX, () => counter++), true],
+  [
+    'a large scratch array',
+    'hash-stable',
+    recipe(x, sameX, (a) => hashCode(scratch.fill(a.x))),
+    true,
+  ],
   ['a hash that is a string', 'hash-stable', recipe(x, sameX, (a) => `${a.x}`), true],
   [
     'a hash that throws on null',

@@ -19,7 +19,13 @@ const pair = fc.tuple(fc.integer(), fc.boolean());
 const pairs = fc.array(pair, { maxLength: 3 });
 const Open = Equalizer(ownFields);
 
+function ringOf(parts) {
+  const ring = new Wrapper();
+  return (ring.fill([parts, new Wrapper(ring), new Point(ring, 0)]), ring);
+}
+
 const OUR_OWN = [
+  ['a cycle through methods', pair.map(ringOf)],
   [
     'an equalizer',
     { fields: { x: fc.double(), y: fc.string() }, create: ({ x, y }) => new Point(x, y) },

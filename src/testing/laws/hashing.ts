@@ -1,4 +1,6 @@
 import { sameValueZero } from '../../protocol/base/primitives';
+import { hashCode } from '../../protocol/engine';
+import { SMALL_WORK } from '../../protocol/walks/limits';
 import { askEqual, askHash, Thrown } from '../judge';
 import type { Pool } from '../pool';
 import type { Sample } from '../sample';
@@ -23,16 +25,41 @@ function unstable(sample: Sample, first: unknown, later: unknown): Finding | und
   };
 }
 
+/** The samples' hashes as they come out within a call that has read enough to remember objects. */
+function hashesInLongCall({ subject, samples }: Pool): unknown[] {
+  let hashes: unknown[] | undefined;
+  const asker = {
+    hashCode: () => (hashes ??= samples.map(({ value }) => askHash(subject, value))).length,
+    eql: () => false,
+  };
+  hashCode([new Array(SMALL_WORK), asker]);
+  return hashes!;
+}
+
+function reusesScratch(pool: Pool): Finding | undefined {
+  const inLongCall = hashesInLongCall(pool);
+  const i = pool.hashes.findIndex((hash, i) => differ(hash, inLongCall[i]));
+  if (i < 0) return undefined;
+  return {
+    values: [pool.samples[i], pool.samples[0]],
+    problem: 'The hash of a changes when it is taken after that of b, inside one large value.',
+    fix: 'Hash a new array or object each time, in place of a scratch one that is filled again.',
+  };
+}
+
 export function hashStable(): Inspector {
   // Asked again in every run, as a hash that follows the clock takes a while to change.
   let oldest: [Sample, unknown] | undefined;
-  return inEveryPool(({ subject, samples, hashes }) => {
+  return inEveryPool((pool) => {
+    const { subject, samples, hashes } = pool;
     for (const [i, sample] of samples.entries()) {
       oldest ??= [sample, hashes[i]];
       const finding = unstable(sample, hashes[i], askHash(subject, sample.value));
       if (finding) return finding;
     }
-    return oldest && unstable(...oldest, askHash(subject, oldest[0].value));
+    return (
+      (oldest && unstable(...oldest, askHash(subject, oldest[0].value))) ?? reusesScratch(pool)
+    );
   });
 }
 
