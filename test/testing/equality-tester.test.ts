@@ -1,5 +1,5 @@
 // Vitest runs this file too: see test/integration/vitest.test.ts.
-import { EqMap, EqSet, equalize } from 'eql-collections';
+import { by, EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
 import { List, Record } from 'immutable';
 import { Point, Wrapper } from '../support/fixtures';
@@ -65,6 +65,46 @@ describe('with equalityTester', () => {
     expect(new EqSet([[1], [2]])).not.toEqual(new EqSet([[1], [3]]));
   });
 
+  test("a map's keys go by its equivalence, and its values by the runner", () => {
+    class User {
+      constructor(name) {
+        this.name = name;
+      }
+    }
+    const holding = (value, key = [1]) => new EqMap([[[0], 0]]).set(key, value);
+    expect(holding(new User('a'))).toEqual(holding(new User('a')));
+    expect(holding(new User('a'))).toStrictEqual(holding(new User('a')));
+    expect(holding(1)).toEqual(holding(expect.any(Number)));
+    expect(holding(holding(new User('a')))).toEqual(holding(holding(expect.any(User))));
+    expect(holding(new User('a'))).not.toEqual(holding(new User('b')));
+    expect(holding([new Wrapper(1)])).not.toEqual(holding([new Wrapper(2)]));
+    expect(holding(undefined)).not.toEqual(holding(undefined, [2]));
+    expect(holding(0, new User('a'))).not.toEqual(holding(0, new User('a')));
+    expect(holding(0)).not.toEqual(holding(0).set([2], 0));
+
+    const anyCase = by((text) => text.toLowerCase());
+    expect(new EqMap([['a', 1]], anyCase)).toEqual(new EqMap([['A', 1]], anyCase));
+    expect(new EqMap([['a', 1]], anyCase)).not.toEqual(new EqMap([['a', 1]]));
+  });
+
+  test("a map's value may lead back to it", () => {
+    const loop = (n) => {
+      const map = new EqMap();
+      return map.set([0], { map, n });
+    };
+    expect(loop(1)).toEqual(loop(1));
+    expect(loop(1)).not.toEqual(loop(2));
+  });
+
+  test("a map's own eql decides", () => {
+    class BySize extends EqMap {
+      eql(other) {
+        return this.size === other.size;
+      }
+    }
+    expect(new BySize([[1, 1]])).toEqual(new BySize([[2, 2]]));
+  });
+
   test('asymmetric matchers and toMatchObject keep working', () => {
     expect({ p: new Point(1, 2) }).toEqual({ p: expect.any(Point) });
     expect({ p: new Point(1, 2) }).toMatchObject({ p: { x: 1 } });
@@ -109,10 +149,17 @@ describe('with equalityTester, a failure on hidden state', () => {
     (n) => new Destructured(n),
     (n) => new Wrapper(n),
     (n) => new EqSet([n]),
+    (n) => new EqMap([[0, n]]),
   ])('ends in a diff', (make) => {
     expect(() =>
       expect({ o: [make(1)] }).toEqual({ o: expect.arrayContaining([make(2)]) }),
     ).toThrow(/deep(ly)? equal/);
+  });
+
+  test('hides no read of a missing field', () => {
+    const Person = equalize(class {}, { city: (self) => self.address.city });
+    for (const make of [() => new Person(), () => new EqMap([[0, new Person()]])])
+      expect(() => expect(make()).not.toEqual(make())).toThrow(/undefined \(reading 'city'\)/);
   });
 
   test('hides no other error', () => {
