@@ -1,8 +1,8 @@
+import { Acceptance } from './acceptance';
 import type { ArbitraryOf, CheckLawsOptions, Recipe } from './arguments';
 import { coincidencesOf } from './generation/coincidences';
 import { shrinkTrial } from './generation/shrink';
 import { type Trial, trialsOf } from './generation/trials';
-import type { Thrown } from './judge';
 import { type Law, LAWS } from './law-violation';
 import { reflexive, symmetric, transitive } from './laws/equality';
 import { foreign } from './laws/foreign';
@@ -13,8 +13,7 @@ import { hashSpread } from './laws/spread';
 import { Pool } from './pool';
 import { report } from './report';
 import { DEFAULT_RUNS, isOutOfTime, type Run, runOf } from './run';
-import { outcome } from './show';
-import { malformed, type Subject, subjectOf, validateOptions } from './subject';
+import { type Subject, subjectOf, validateOptions } from './subject';
 
 /** Fewer runs than this ask for a quick look, without the search for coincidences. */
 const THOROUGH_RUNS = 25;
@@ -41,12 +40,10 @@ const SERIES_LAWS: readonly Law[] = ['significant', 'hash-spread'];
  * doubles, and at the end, to give the number so far.
  */
 function* survey(subject: Subject, inspectors: readonly Inspector[], run: Run): Generator<number> {
-  let samples = 0;
-  let rejection: Thrown | undefined;
+  const acceptance = new Acceptance(subject);
   const inspect = (trial: Trial): void => {
     const pool = new Pool(subject, trial);
-    samples += pool.samples.length;
-    rejection ??= pool.rejection;
+    acceptance.observe(pool);
     for (const inspector of inspectors) inspector.observe(pool);
   };
   let runs = 0;
@@ -55,14 +52,12 @@ function* survey(subject: Subject, inspectors: readonly Inspector[], run: Run): 
     inspect(trial);
     const isLast = ++runs >= run.numRuns || isOutOfTime(run);
     if (runs < pause && !isLast) continue;
-    if (samples === 0 && (isLast || run.numRuns > OPEN_ENDED_RUNS)) {
-      throw malformed(`create accepted no parts: it ${outcome(rejection)}`, rejection?.error);
-    }
     if (pause === DEFAULT_RUNS && runs >= THOROUGH_RUNS) {
       for (const coincidence of coincidencesOf(subject, () => isOutOfTime(run)))
         inspect(coincidence);
     }
     yield runs;
+    if (isLast || run.numRuns > OPEN_ENDED_RUNS) acceptance.requireEnough();
     if (isLast) return;
     pause *= 2;
   }
@@ -121,5 +116,11 @@ export function checkLaws(source: unknown, options: CheckLawsOptions<unknown> = 
       const problem = verdict.summary ? `${verdict.summary} ${finding.problem}` : finding.problem;
       throw report(subject, law, { ...finding, problem }, { seed: run.seed, numRuns });
     }
+  }
+  if (run.mustFinish && isOutOfTime(run)) {
+    throw new Error(
+      'checkLaws was interrupted by interruptAfterTimeLimit, and markInterruptAsFailure is set. ' +
+        'Raise the limit, or lower numRuns.',
+    );
   }
 }

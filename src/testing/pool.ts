@@ -22,6 +22,7 @@ export class Pool {
   readonly variants: Variant[] = [];
   /** How many of the first samples are left wholly to chance. */
   readonly typical: number = 0;
+  readonly rejectedRows: Row[] = [];
   /** The last thing that `create` threw. */
   rejection: Thrown | undefined;
 
@@ -55,7 +56,10 @@ export class Pool {
   #add(row: Row): boolean {
     const { sample, rejection } = build(this.subject, row);
     this.rejection = rejection ?? this.rejection;
-    if (sample === undefined) return false;
+    if (sample === undefined) {
+      this.rejectedRows.push(row);
+      return false;
+    }
     this.samples.push(sample);
     this.hashes.push(askHash(this.subject, sample.value));
     return true;

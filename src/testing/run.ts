@@ -6,6 +6,17 @@ export interface Run {
   readonly numRuns: number;
   /** When to stop, if fast-check has a time limit. */
   readonly deadline?: number | undefined;
+  /** Whether to be stopped then is a failure. */
+  readonly mustFinish?: boolean;
+}
+
+/** Of fast-check's global settings. Its fifth version has only the first two. */
+interface Settings {
+  readonly seed?: number;
+  readonly numRuns?: number;
+  readonly interruptAfterTimeLimit?: number;
+  readonly skipAllAfterTimeLimit?: number;
+  readonly markInterruptAsFailure?: boolean;
 }
 
 export const DEFAULT_RUNS = 100;
@@ -19,12 +30,12 @@ export function isOutOfTime({ deadline = Infinity }: Run): boolean {
 
 /** Fills in what is missing from fast-check's global settings. */
 export function runOf({ seed, numRuns }: Partial<Run>): Run {
-  const settings = readConfigureGlobal();
-  const { interruptAfterTimeLimit = Infinity, skipAllAfterTimeLimit = Infinity } =
-    settings as Record<string, number | undefined>;
+  const settings: Settings = readConfigureGlobal();
+  const { interruptAfterTimeLimit = Infinity, skipAllAfterTimeLimit = Infinity } = settings;
   const limit = Math.min(interruptAfterTimeLimit, skipAllAfterTimeLimit);
   return {
     deadline: limit < Infinity ? now() + limit : undefined,
+    mustFinish: settings.markInterruptAsFailure === true && limit === interruptAfterTimeLimit,
     seed: seed ?? settings.seed ?? (Math.random() * 2 ** 32) | 0,
     numRuns: numRuns ?? settings.numRuns ?? DEFAULT_RUNS,
   };

@@ -221,3 +221,49 @@ test.each([
 test('what is no equivalence is a TypeError', () => {
   expectError(() => checkLaws(points, { equivalence: String }), 'TypeError', /by\(fn\)/);
 });
+
+test('an interrupt is a failure where fast-check takes it for one', () => {
+  const outcomes = (settings) => {
+    fc.configureGlobal(settings);
+    try {
+      return [() => checkLaws(points), () => fc.assert(fc.property(fc.nat(), () => true))].map(
+        (check) => {
+          try {
+            return (check(), 'passed');
+          } catch ({ message }) {
+            return message.match(/interrupted/)?.[0];
+          }
+        },
+      );
+    } finally {
+      fc.resetConfigureGlobal();
+    }
+  };
+  const strict = { seed: 1, markInterruptAsFailure: true };
+  expect(outcomes({ ...strict, interruptAfterTimeLimit: 0 })).toEqual(Array(2).fill('interrupted'));
+  expect(outcomes({ ...strict, interruptAfterTimeLimit: 1e6 })).toEqual(['passed', 'passed']);
+  expect(outcomes(strict)).toEqual(['passed', 'passed']);
+});
+
+describe('a class that calls everything equal', () => {
+  const accept = ({ text }) => text === '' || /^\w+@\w+\.com$/.test(text);
+  const allEqual = (fields, ignored) =>
+    recipe(
+      fields,
+      () => true,
+      () => 0,
+      { accept, ignored },
+    );
+
+  test.each([
+    ['alone', { text: fc.string() }, []],
+    ['beside an ignored field', { text: fc.string(), note: fc.nat() }, ['note']],
+  ])('does not pass when create accepts one text, %s', (_, fields, ignored) => {
+    const check = () => checkLaws(allEqual(fields, ignored), { seed: 1 });
+    expectError(check, 'TypeError', /only one input.*invalid parts.*narrower arbitrary/);
+  });
+
+  test('passes where there is one input by design', () => {
+    expect(checkLaws(allEqual({ text: fc.constant('') }), { seed: 1 })).toBeUndefined();
+  });
+});
