@@ -1,14 +1,17 @@
-import { isObject, typeName } from '../protocol/base/objects';
+import { type Fields, isObject, prototypeOf, typeName } from '../protocol/base/objects';
 import { detached } from '../protocol/engine';
 import { EqualWalk } from '../protocol/walks/equal-walk';
 import { checkDepth, MAX_DEPTH, SHALLOW_DEPTH } from '../protocol/walks/limits';
 import { PairSet } from '../protocol/walks/pair-set';
-import { dateKind } from '../protocol/kinds/builtins';
+import { builtinAncestor, dateKind } from '../protocol/kinds/builtins';
 import { matchingKind } from '../protocol/kinds/classify';
 import { arrayKind } from '../protocol/kinds/array';
+import type { Leaf } from '../protocol/kinds/kind';
 import { definitionOf } from './definition';
 
 const ORDERED_TYPES = ['number', 'bigint', 'string', 'boolean'];
+/** A duration has no order without a date, and a month and day none without a year. */
+const ORDERED_TEMPORAL = /^Temporal\.(Instant|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth))$/;
 const NO_ORDER = 'they are unequal and have no common order';
 
 function unordered(a: unknown, b: unknown, reason: string): TypeError {
@@ -26,6 +29,19 @@ function compareScalars(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
 }
 
+/** For two unequal values of one kind. Gives `undefined` if the kind has no order. */
+function compareLeaves(kind: Leaf, a: object, b: object): number | undefined {
+  const byState = (): number =>
+    compareScalars(kind.stateOf(a) as number, kind.stateOf(b) as number);
+  if (kind === dateKind) return byState();
+  const builtin = builtinAncestor(prototypeOf(a));
+  if (builtin?.kind !== kind) return undefined;
+  const { constructor, [Symbol.toStringTag]: tag } = builtin.prototype as Fields;
+  if (!ORDERED_TEMPORAL.test(String(tag))) return undefined;
+  // Temporal leaves out the calendar and the time zone, which `eql` does not.
+  return (constructor as unknown as { compare: typeof compare }).compare(a, b) || byState();
+}
+
 function order(a: unknown, b: unknown): number {
   const walk = new EqualWalk().about(a, b);
   if (walk.equal(a, b, 0)) return 0;
@@ -38,8 +54,8 @@ function order(a: unknown, b: unknown): number {
     }
     if (!isObject(a) || !isObject(b)) throw unordered(a, b, NO_ORDER);
     const kind = matchingKind(a, b);
-    if (kind === dateKind)
-      return compareScalars(kind.stateOf(a) as number, kind.stateOf(b) as number);
+    const sign = kind?.sort === 'leaf' ? compareLeaves(kind, a, b) : undefined;
+    if (sign !== undefined) return sign;
     // Attributes might order two values that such a method calls equal to a third.
     if (kind?.sort === 'hand-written')
       throw unordered(a, b, 'a hand-written eql() tells them apart, and gives no order');
@@ -67,7 +83,8 @@ function order(a: unknown, b: unknown): number {
 /**
  * Orders values for `sort`, and is 0 exactly when they are `eql`. Equalizer objects of one class go
  * by their attributes in order, and arrays by their elements, then by length. Numbers, bigints,
- * strings, booleans and dates go in their natural order; `null`, then `undefined`, come last.
+ * strings, booleans, dates and Temporal's dates and times go in their natural order; `null`, then
+ * `undefined`, come last.
  *
  * @throws TypeError for any other two values that are not equal.
  * @example

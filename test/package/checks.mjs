@@ -78,7 +78,7 @@ for (const targets of ['safari 14']) {
   });
 }
 
-test('Temporal values compare by value', () =>
+test('Temporal values compare and sort by value', () =>
   assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
 
 test("the collections do what Node 26's own do", () =>
