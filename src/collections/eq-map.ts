@@ -1,6 +1,6 @@
 import { eqlMethod, hashCodeMethod } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
-import { type Equivalence, notEquivalence } from '../protocol/equivalence';
+import type { Equivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
@@ -8,6 +8,7 @@ import { checked, collectionKind, completePrototype, wrongReceiver } from './col
 import { tableEntries } from './contents';
 import { eachPosition } from './cursor';
 import { MAP_TABLE } from './holder';
+import { requireIterable } from './iterables';
 import { iterate, readKey } from './iterator';
 import { canonical, matcherFor } from './matcher';
 import { Table } from './table';
@@ -38,7 +39,7 @@ export class EqMap<K, V> implements Equatable {
     const set = this.set;
     requireFunction(set, 'set');
     const batch = set === ownSet && new Batch(table.matcher, entries);
-    for (const entry of notEquivalence(entries)) {
+    for (const entry of requireIterable(entries, 'entries')) {
       if (!isObject(entry)) {
         throw new TypeError(`An entry must be a [key, value] pair, got ${typeName(entry)}`);
       }
@@ -68,7 +69,7 @@ export class EqMap<K, V> implements Equatable {
     const groups = new EqMap<K, T[]>(null, equivalence);
     const table = tableOf(groups);
     let index = 0;
-    for (const item of items) {
+    for (const item of requireIterable(items)) {
       const position = table.insert(keyOf(item, index++));
       (table.values![position] ??= []).push(item);
     }

@@ -1,6 +1,6 @@
 import { eqlMethod, hashCodeMethod } from '../protocol/library-methods';
 import type { Equatable } from '../protocol/base/equatable';
-import { type Equivalence, notEquivalence } from '../protocol/equivalence';
+import type { Equivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { rehashTable, staleKeysOf } from './changed-keys';
@@ -8,6 +8,7 @@ import { checked, collectionKind, completePrototype, wrongReceiver } from './col
 import { tableKeys } from './contents';
 import { eachPosition } from './cursor';
 import { SET_TABLE } from './holder';
+import { requireIterable } from './iterables';
 import { iterate, readKey } from './iterator';
 import { matcherFor } from './matcher';
 import { type Operand, operandOf, type SetLike } from './set-like';
@@ -37,7 +38,7 @@ export class EqSet<T> implements Equatable {
     const add = this.add;
     requireFunction(add, 'add');
     const batch = add === ownAdd && new Batch(table.matcher, values);
-    for (const value of notEquivalence(values)) {
+    for (const value of requireIterable(values)) {
       if (batch) table.insert(value, batch);
       else add.call(this, value);
     }

@@ -1,8 +1,9 @@
-import { type Equivalence, notEquivalence } from '../protocol/equivalence';
+import type { Equivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { Batch } from './batch';
 import { EqMap } from './eq-map';
 import { MAP_TABLE } from './holder';
+import { requireIterable } from './iterables';
 import { matcherFor } from './matcher';
 import { Table } from './table';
 
@@ -21,7 +22,7 @@ export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
   const batch = new Batch(seen.matcher, items);
-  for (const item of notEquivalence(items)) if (isNew(seen, item, batch)) firsts.push(item);
+  for (const item of requireIterable(items)) if (isNew(seen, item, batch)) firsts.push(item);
   return firsts;
 }
 
@@ -35,7 +36,7 @@ export function uniqBy<T>(items: Iterable<T>, fn: (item: T) => unknown): T[] {
   requireFunction(fn, 'The callback of uniqBy');
   const seen = new Table<unknown, never>(matcherFor(), false);
   const firsts: T[] = [];
-  for (const item of items) if (isNew(seen, fn(item))) firsts.push(item);
+  for (const item of requireIterable(items)) if (isNew(seen, fn(item))) firsts.push(item);
   return firsts;
 }
 
@@ -49,7 +50,7 @@ export function tally<T>(items: Iterable<T>, equivalence?: Equivalence<T>): EqMa
   const counts = new EqMap<T, number>(null, equivalence);
   const table = counts[MAP_TABLE];
   const batch = new Batch(table.matcher, items);
-  for (const item of notEquivalence(items)) {
+  for (const item of requireIterable(items)) {
     const position = table.insert(item, batch);
     table.setValueAt(position, (table.valueAt(position) ?? 0) + 1);
   }

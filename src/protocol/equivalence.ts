@@ -66,7 +66,7 @@ export function by<T>(fn: (value: T) => unknown): Equivalence<T> {
   return equivalences.get(fn)!;
 }
 
-function isEquivalence(candidate: unknown): boolean {
+export function isEquivalence(candidate: unknown): boolean {
   const { hash, equal } = (candidate ?? {}) as Partial<Equivalence<unknown>>;
   return typeof hash === 'function' && typeof equal === 'function';
 }
@@ -80,14 +80,6 @@ export function requireEquivalence(candidate: unknown): void {
         ? 'These look like options, so pass byValueWith(options).'
         : 'Pass byValue, byIdentity, by(fn), or an object with hash(value) and equal(a, b).';
   throw new TypeError(`Expected an Equivalence, got ${typeName(candidate)}. ${fix}`);
-}
-
-/** Returns `items`, unless they are an equivalence that was passed in their place. */
-export function notEquivalence<T>(items: Iterable<T>): Iterable<T> {
-  if (!isObject(items) || Symbol.iterator in items || !isEquivalence(items)) return items;
-  throw new TypeError(
-    'Expected the contents, got an Equivalence. It goes after them, as in new EqSet([], equivalence).',
-  );
 }
 
 /** A key that asks an equivalence, as a hand-written value would ask its own methods. */
