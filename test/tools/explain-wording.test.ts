@@ -1,4 +1,5 @@
-import { by, byValueWith, EqSet, explain } from 'eql-collections';
+import Big from 'big.js';
+import { by, byValueWith, EqSet, equalize, explain, uniq } from 'eql-collections';
 import { Box, times } from '../support/fixtures';
 
 const messageOf = (a, b) => explain(a, b).message;
@@ -138,4 +139,27 @@ test.each([
 ])('case %# is blamed neither on two copies nor on a missing equalize', (a, b, message) => {
   expect(messageOf(a, b)).toMatch(message);
   expect(messageOf(a, b)).not.toMatch(/two copies|equalize/);
+});
+
+test("a class that only its instances name is named, and the advice works for big.js's", () => {
+  const Price = Big();
+  const rows = (...prices) => prices.map((price) => ({ price: new Price(price) }));
+  expect(messageOf(...rows(1, 1))).toMatch(
+    /^price: Big defines no equality.*equalize or byValueWith/,
+  );
+  expect(() => byValueWith({ strict: true }).hash(rows(1))).toThrow(/^Big at \[0]\.price/);
+
+  const asText = byValueWith({ replace: (v) => (v instanceof Price ? v.toFixed() : v) });
+  expect(uniq(rows(1, '1.0', 2), asText)).toHaveLength(2);
+  equalize(Price, { value: (price) => price.toFixed() });
+  expect(uniq(rows(1, '1.0', 2))).toHaveLength(2);
+});
+
+test('of two classes with one name, a subclass is called one, and no package is blamed', () => {
+  const named = (Base) => class Row extends Base {};
+  const Row = named(Box);
+  const [row, scoped, twin] = [Row, named(Row), named(Box)].map((Class) => new Class(1));
+  expect(messageOf(row, scoped)).toMatch(/both named Row.*right is a subclass of the other/);
+  expect(messageOf(scoped, row)).toMatch(/left is a subclass of the other/);
+  expect(messageOf(row, twin)).toMatch(/A function may have made the class twice, or two copies/);
 });

@@ -93,6 +93,12 @@ export function defineHidden(target: object, key: PropertyKey, value: unknown): 
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 
+/** The class of an instance that names it itself, as those of big.js do, where the prototype does not. */
+export function selfNamedClass(value: object): { readonly name: unknown } | undefined {
+  const type = ownValue(value, 'constructor');
+  return typeof type === 'function' && type.prototype === prototypeOf(value) ? type : undefined;
+}
+
 export const ANONYMOUS = '(anonymous)';
 
 /** A name for a value's type that reveals nothing of its contents. Never throws. */
@@ -100,7 +106,7 @@ export function typeName(value: unknown): string {
   if (value === null) return 'null';
   if (typeof value !== 'object') return typeof value;
   try {
-    const name: unknown = (prototypeOf(value)?.constructor ?? Object).name;
+    const name: unknown = (selfNamedClass(value) ?? prototypeOf(value)?.constructor ?? Object).name;
     if (typeof name === 'string' && name !== '') return name;
   } catch {
     // A revoked proxy or a throwing getter has no name to give.

@@ -8,6 +8,7 @@ import {
   isObjectPrototype,
   ownConstructor,
   prototypeOf,
+  selfNamedClass,
   typeName,
 } from '../../protocol/base/objects';
 import { kindOf, matchingKind } from '../../protocol/kinds/classify';
@@ -31,7 +32,7 @@ export function differentLengths(left: number, right: number): string {
 function classOf(value: object): unknown {
   const prototype = prototypeOf(value);
   const type = prototype && !isObjectPrototype(prototype) && ownConstructor(prototype);
-  return typeof type === 'function' ? type : undefined;
+  return typeof type === 'function' ? type : selfNamedClass(value);
 }
 
 function goesByIdentity(value: object): boolean {
@@ -64,9 +65,15 @@ function differentClasses(a: object, b: object): string | undefined {
   }
   if (prototypeOf(a) === prototypeOf(b) || !(classOf(a) ?? classOf(b))) return undefined;
   if (!classOf(a) || !classOf(b)) return `the prototypes differ, though both are named ${left}.`;
-  return left === ANONYMOUS
-    ? 'these are instances of two different classes that have no names.'
-    : `two different classes are both named ${left}, as when two copies of a package are loaded. Load one copy.`;
+  if (left === ANONYMOUS) return 'these are instances of two different classes that have no names.';
+  const namesakes = `two different classes are both named ${left}`;
+  const inherits = (heir: object, other: object): boolean =>
+    Object.prototype.isPrototypeOf.call(prototypeOf(other), heir);
+  if (inherits(a, b) || inherits(b, a)) {
+    const side = inherits(a, b) ? 'left' : 'right';
+    return `${namesakes}, and the one on the ${side} is a subclass of the other. Make both values with one class.`;
+  }
+  return `${namesakes}. A function may have made the class twice, or two copies of a package may be loaded.`;
 }
 
 function haveDifferentEquivalences(a: Holder, b: Holder): boolean {
