@@ -1,5 +1,5 @@
 import { registerMethods, eqlMethod, hashCodeMethod } from '../protocol/library-methods';
-import type { Equatable } from '../protocol/base/equatable';
+import { type Equatable, refuseHiddenMethods } from '../protocol/base/equatable';
 import { INSPECT } from '../protocol/inspect';
 import {
   defineHidden,
@@ -35,6 +35,7 @@ function protocolMethods(definition: Definition): Equatable {
 function otherMembers(definition: Definition): Record<string | symbol, object> {
   return {
     equals(this: Equatable, other: unknown): boolean {
+      if (typeof this.eql !== 'function') refuseHiddenMethods(this);
       return this.eql(other);
     },
     subsumes(other: unknown): boolean {

@@ -1,6 +1,6 @@
 // The `eql()` and `hashCode()` methods of equalizer objects and collections. The engine skips them
 // and asks the kind, unless a subclass overrides one. A `super` call then compares the parts.
-import { type Equatable, isEquatable } from './base/equatable';
+import { type Equatable, isEquatable, refuseHiddenMethods } from './base/equatable';
 import { unmix } from './base/mix';
 import { defineHidden, isObject } from './base/objects';
 import { detached, eql, hashCode, wordOf } from './engine';
@@ -25,6 +25,7 @@ export function eqlMethod(kind: Composite, value: object, other: unknown): boole
   if (!isObject(other) || !kind.matches(value, other)) return false;
   const mine = libraryKindOf(value);
   const theirs = libraryKindOf(other);
+  if (theirs === undefined) refuseHiddenMethods(other);
   // A subclass with an equality of its own decides in both directions.
   if (mine === kind)
     return theirs === kind ? eql(value, other) : isEquatable(other) && Boolean(other.eql(value));

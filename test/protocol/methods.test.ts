@@ -249,3 +249,31 @@ describe('methods that take more arguments', () => {
 test('a record with only eql() is a TypeError', () => {
   expectError(() => hashCode({ eql: () => true }), 'TypeError', /eql\(\) but no hashCode/);
 });
+
+describe.each([
+  ['an equalizer', () => new Box(1)],
+  ['an equalized Set', () => new (equalize(class extends Set {}, ['size']))()],
+  ['a hand-written class', () => new Wrapper(1)],
+])('a field that hides a method of %s is named', (_, make) => {
+  test.each([
+    [{ hashCode: 7 }, 'hashCode'],
+    [{ eql: null }, 'eql'],
+    [{ eql: undefined }, 'eql'],
+    [{ hashCode: 'a', eql: true }, 'hashCode'],
+  ])('%p', (fields, name) => {
+    const [a, b] = [make(), make()].map((value) => Object.assign(value, fields));
+    for (const use of [() => eql(a, b), () => eql([b], [a]), () => new EqSet([a, b])])
+      expectError(use, 'TypeError', new RegExp(`field called ${name}, which hides its ${name}`));
+  });
+});
+
+test("an equalizer's own methods name such a field too", () => {
+  const hidden = Object.assign(new Box(1), { eql: true });
+  for (const use of [() => new Box(1).eql(hidden), () => hidden.equals(new Box(1))])
+    expectError(use, 'TypeError', /Box has a field called eql/);
+});
+
+test('a field of that name is only data where the class has no such method', () => {
+  const row = () => Object.assign(new (class {})(), { hashCode: 7, eql: true });
+  expect([eql(row(), row()), eql({ ...row() }, { ...row() })]).toEqual([false, true]);
+});

@@ -1,4 +1,4 @@
-import type { Fields } from './objects';
+import { type Fields, prototypeOf, typeName } from './objects';
 
 export type MethodName = 'eql' | 'equals';
 
@@ -32,6 +32,18 @@ export function equalityMethodOf(value: unknown): MethodName | undefined {
   } catch {
     return undefined; // A revoked proxy or a throwing getter has no methods to offer.
   }
+}
+
+/** Throws if data hides a method of the class of `value`, as after `Object.assign(new Dto(), json)`. */
+export function refuseHiddenMethods(value: object): void {
+  const method = equalityMethodOf(prototypeOf(value));
+  const name =
+    method && ['hashCode', method].find((key) => typeof (value as Fields)[key] !== 'function');
+  if (!name) return;
+  throw new TypeError(
+    `This ${typeName(value)} has a field called ${name}, which hides its ${name}() method. ` +
+      'Store that data under another name.',
+  );
 }
 
 /** Whether `value` has both an `eql` and a `hashCode` method. Never throws. */

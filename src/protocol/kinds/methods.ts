@@ -1,4 +1,4 @@
-import { equalityMethod, type MethodName } from '../base/equatable';
+import { equalityMethod, type MethodName, refuseHiddenMethods } from '../base/equatable';
 import { newSeed } from '../base/mix';
 import { type Fields, typeName } from '../base/objects';
 import { hashNumber } from '../base/primitives';
@@ -35,17 +35,20 @@ export function libraryKind(hashCode: unknown, eql: unknown): Composite | undefi
 
 /** The kind that the properties `hashCode` and `eql` give `value`, if any. */
 export function kindByMethods(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
-  return typeof hashCode === 'function' || typeof eql === 'function'
+  return hashCode !== undefined || eql !== undefined
     ? (libraryKind(hashCode, eql) ?? handWrittenKind(value, hashCode, eql))
     : undefined;
 }
 
 function handWrittenKind(value: object, hashCode: unknown, eql: unknown): Kind | undefined {
   const method = equalityMethod(value as Fields, hashCode, eql);
+  if (method === undefined || (method === 'equals' && eql !== undefined))
+    refuseHiddenMethods(value);
   if (method !== undefined) {
     if (servesOthers(value, hashCode as Method, method)) return undefined;
     return method === 'eql' ? eqlKind : equalsKind;
   }
+  if (typeof hashCode !== 'function' && typeof eql !== 'function') return undefined;
   // A class with a static helper of that name is not trying to be a value.
   if (typeof value === 'function') return undefined;
   const [present, missing] = typeof eql === 'function' ? ['eql', 'hashCode'] : ['hashCode', 'eql'];
