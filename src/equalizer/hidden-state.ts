@@ -75,3 +75,18 @@ export function hiddenStateReader(
     );
   };
 }
+
+/** How to compare a subclass of a built-in by what it inherits. */
+export function contentsAdvice(instance: object): string {
+  const root = String(ownConstructor(rootOf(instance))?.name);
+  const copy = /^(Set|Map|Date|RegExp|URL\w*)$/.test(root)
+    ? `new ${root}(self)`
+    : Symbol.iterator in instance
+      ? 'Array.from(self)'
+      : '...';
+  const attributes = isError(instance) ? "['name', 'message']" : `{ contents: (self) => ${copy} }`;
+  return (
+    `To compare its contents, use equalize(${typeName(instance)}, ${attributes}) in its place, ` +
+    'with readers for any #private state.'
+  );
+}

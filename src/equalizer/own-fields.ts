@@ -11,7 +11,7 @@ import { keySalt } from '../protocol/base/salts';
 import { accessorsOf, NOT_A_FIELD } from './accessors';
 import type { Attribute } from './attributes';
 import type { Definition } from './definition';
-import { hiddenStateReader } from './hidden-state';
+import { contentsAdvice, hiddenStateReader } from './hidden-state';
 
 export const HIDDEN_STATE = Symbol('hidden state');
 
@@ -49,11 +49,13 @@ export function impliedAttributes(definition: Definition, instance: object): Imp
 export function requireFields(definition: Definition, instance: object): void {
   if (definition.attributes.length > 0 || keysOf(instance).length > 0) return;
   if (enumerableKeys(instance).length > 0) return;
-  const { accessors } = impliedAttributes(definition, instance);
+  const { hidden, accessors } = impliedAttributes(definition, instance);
   if (accessors.some(({ read }) => read(instance) !== NOT_A_FIELD)) return;
   throw new TypeError(
     `${typeName(instance)} uses ownFields but has no own enumerable field. ` +
-      'Give equalize readers for its #private state.',
+      (hidden.length > 0
+        ? contentsAdvice(instance)
+        : 'Give equalize readers for its #private state.'),
   );
 }
 

@@ -74,3 +74,22 @@ test('only an Error is printed with a message, and with the errors that it gathe
   );
   expect(inspect(new Note(), { showHidden: true })).not.toContain('unnamed');
 });
+
+test.each([
+  [Set, '{ contents: (self) => new Set(self) }', { contents: (self) => new Set(self) }, [1], [2]],
+  [Date, '{ contents: (self) => new Date(self) }', { contents: (self) => new Date(self) }, 1, 2],
+  [
+    Array,
+    '{ contents: (self) => Array.from(self) }',
+    { contents: (self) => Array.from(self) },
+    1,
+    2,
+  ],
+  [Error, "['name', 'message']", ['name', 'message'], 'a', 'b'],
+])('a subclass of %p with no field is told what works', (Base, advice, attributes, one, other) => {
+  const Refused = equalize(class Bare extends Base {}, ownFields);
+  expect(() => hashCode(new Refused(one))).toThrow(`use equalize(Bare, ${advice}) in its place`);
+  const Advised = equalize(class extends Base {}, attributes);
+  expectEqual(new Advised(one), new Advised(one));
+  expectUnequal(new Advised(one), new Advised(other));
+});
