@@ -13,11 +13,11 @@ const SIGNATURE = Symbol.for('eql-collections.signature');
 
 type Signature = readonly unknown[];
 
-/** A reload makes new functions from the same text. A bound or native one has no text to go by. */
+/** A reload makes new functions from the same text. Bound and native ones have none, nor do Hermes's. */
 function comparable(value: unknown): unknown {
   if (typeof value !== 'function') return value;
   const source = Function.prototype.toString.call(value);
-  return /\[native code]\s*}$/.test(source) ? value : source;
+  return /\[(native code|bytecode)]\s*}$/.test(source) ? value : source;
 }
 
 export function signatureOf(attributes: unknown, options: unknown): Signature {

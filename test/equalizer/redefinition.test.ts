@@ -41,6 +41,18 @@ test('bound readers are the same only if they are one function', () => {
   );
 });
 
+test('so are readers whose text is only [bytecode], as under Hermes', () => {
+  const [read, other] = ['a', 'b'].map((key) => (self) => self[key]);
+  const toString = jest.spyOn(Function.prototype, 'toString');
+  toString.mockReturnValue('function value(a0) { [bytecode] }');
+  try {
+    const Class = equalize(equalize(class {}, { value: read }), { value: read });
+    expectError(() => equalize(Class, { value: other }), 'TypeError', /second definition/);
+  } finally {
+    toString.mockRestore();
+  }
+});
+
 describe('a parent equalized after its subclass', () => {
   function family() {
     class Parent {}
