@@ -36,5 +36,5 @@ export function rehashTable<K, V>(table: Table<K, V>): void {
   if (table.values) {
     for (const [position, first] of mergedInto) table.setValueAt(first, table.valueAt(position));
   }
-  table.reindex(hashes, [...mergedInto.keys()]);
+  table.reindex(hashes, Array.from(mergedInto.keys()));
 }

@@ -78,5 +78,5 @@ export function fieldEntries(
     const value = read(instance);
     if (value !== NOT_A_FIELD) entries.set(name, value);
   }
-  return [...entries];
+  return Array.from(entries);
 }

@@ -70,7 +70,7 @@ test('workerd passes the scenario, having allowed generated code at start-up onl
   );
 });
 
-for (const targets of ['safari 14']) {
+for (const targets of ['safari 14', 'ie 11']) {
   test(`the features work after Babel's loose mode for ${targets}`, async () => {
     const script = await looseBundle(join(project, 'features.mjs'), targets);
     writeFileSync(join(project, 'lowered.js'), script);

@@ -31,7 +31,7 @@ function partsOf(value: AnySet | AnyMap, form: Form): Parts {
   // A subclass may keep its entries elsewhere, as a draft does.
   if (length === 0 || value.size > length) {
     // Entries are copied, as an iterator is free to fill one array again and again.
-    const shown = Array.from(value, (item) => (keyed ? [...(item as unknown[])] : item));
+    const shown = Array.from(value, (item) => (keyed ? Array.from(item as unknown[]) : item));
     if (shown.length > length) [length, iterator] = [shown.length, shown.values()];
   }
   return new LazyParts(form, length, () => {

@@ -56,7 +56,7 @@ export class Place {
   #listKeys(): Map<PropertyKey, Place | null> {
     const { ignoreKeys, ignorePaths, ignoreOrderAt } = this.#rules;
     const named = [...ignorePaths, ...ignoreOrderAt].flatMap((steps) => steps.slice(0, 1));
-    const byKey = new Map([...new Set(named)].map((key) => [key, this.#step(key)]));
+    const byKey = new Map(Array.from(new Set(named), (key) => [key, this.#step(key)]));
     for (const key of ignoreKeys) byKey.set(key, null);
     this.#byOtherKey = this.#step(ANY_KEY);
     return (this.#byKey = byKey);

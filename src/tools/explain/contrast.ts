@@ -17,7 +17,7 @@ function appearance(text: string): string {
 
 /** Escapes all but the start and the end that two texts share. */
 function escapeDifference(texts: readonly string[]): string[] {
-  const [a, b] = texts.map((text) => [...text]);
+  const [a, b] = texts.map((text) => Array.from(text));
   const head = a.splice(0, commonStart(a, b));
   b.splice(0, head.length);
   const tailLength = commonStart([...a].reverse(), [...b].reverse());

@@ -44,7 +44,13 @@ export function partner(
     else if (candidates.length > 0) failures++;
     return k < 0;
   });
-  return { pairs, left: unpaired, right: [...free.values()].flat().sort((i, j) => i - j) };
+  return {
+    pairs,
+    left: unpaired,
+    right: Array.from(free.values())
+      .flat()
+      .sort((i, j) => i - j),
+  };
 }
 
 /** How many of `parts` equal `member`. */

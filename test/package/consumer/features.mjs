@@ -69,7 +69,7 @@ const CASES = {
   classes: [new EqSet(times(20_000, (i) => make(Point, { x: i % 50, y: 0 }))).size, 50],
   ownFields: [make(Open, { a: 1, b: 2 }).deconstructKeys(), { a: 1, b: 2 }],
   cacheHash: [new EqSet(times(40, (i) => new Cached(i % 20))).size, 20],
-  printing: [String(make(Point, { x: 1, y: 2 })), 'Point { x: 1, y: 2 }'],
+  printing: [String(make(Point, { x: 1, y: 2 })), `${Point.name} { x: 1, y: 2 }`],
   subsumes: [make(Open, { a: 1 }).subsumes(make(class extends Open {}, { a: 1, b: 2 })), true],
   compare: [[[2], [1, 0], [1]].sort(compare), [[1], [1, 0], [2]]],
   batches: [uniq(lines().concat(lines())).length, 500],
