@@ -1,11 +1,11 @@
-import { eql, EqMap, EqSet, hashCode, isEquatable, uniq } from 'eql-collections';
+import { eql, EqMap, EqSet, equalize, hashCode, isEquatable, uniq } from 'eql-collections';
 import {
   expectAllDistinct,
   expectEqual,
   expectError,
   expectUnequal,
 } from '../support/expectations';
-import { bury, Colliding, Fields, Point, times, Wrapper } from '../support/fixtures';
+import { Box, bury, Colliding, Fields, Point, times, Wrapper } from '../support/fixtures';
 
 const agreeable = () => ({ eql: () => true, hashCode: () => 0 });
 
@@ -250,9 +250,11 @@ test('a record with only eql() is a TypeError', () => {
   expectError(() => hashCode({ eql: () => true }), 'TypeError', /eql\(\) but no hashCode/);
 });
 
+const Sized = equalize(class extends Set {}, ['size']);
+
 describe.each([
   ['an equalizer', () => new Box(1)],
-  ['an equalized Set', () => new (equalize(class extends Set {}, ['size']))()],
+  ['an equalized Set', () => new Sized()],
   ['a hand-written class', () => new Wrapper(1)],
 ])('a field that hides a method of %s is named', (_, make) => {
   test.each([
