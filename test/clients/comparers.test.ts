@@ -50,6 +50,15 @@ describe.each(Object.entries(COMPARERS))('%s', (_, same) => {
   });
 });
 
+test('which comparers match two equal collections is as the manual says', () => {
+  const refusers = Object.keys(COMPARERS).filter(
+    (name) => !COMPARERS[name](new EqSet([[1]]), new EqSet([[1]])),
+  );
+  expect(refusers).toEqual(expect.arrayContaining(['fast-equals', 'lodash', 'es-toolkit']));
+  for (const name of ['isDeepStrictEqual', 'dequal', 'fast-deep-equal'])
+    expect(refusers).not.toContain(name);
+});
+
 test('structuredClone throws, and names the way round', () => {
   for (const collection of [new EqSet(), new EqMap(), ...MAKERS.map((make) => make('a'))]) {
     expect(() => structuredClone({ collection })).toThrow(/Clone toJSON\(\) instead/);

@@ -43,6 +43,9 @@ ignoring('lines.0.note');
 ignoring('lines.noet');
 // @ts-expect-error -- misspelt, under an index signature
 ignoring('byId.*.seenat');
+// @ts-expect-error -- a last key above objects takes the list form
+ignoring('byId.ann');
+ignoring(['byId', 'ann']);
 // @ts-expect-error -- misspelt, in a recursive member
 ignoring('parent.parent.idd');
 // @ts-expect-error -- a member of the array, and not of its elements
