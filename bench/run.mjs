@@ -42,7 +42,7 @@ for (const [suite, entry] of Object.entries(suites)) {
   if (results.length === 0) continue;
   console.log(`\n${title}\n\n${tablesOf(results, racing, isGrid)}`);
   if (!cold) continue;
-  keyResults.push(...results);
+  keyResults.push(...results.filter(({ times }) => times['string key']));
   if (options.quick || otherBuilds.length > 0) continue;
   const firstRuns = await coldRace(suite, cold, only, 3);
   console.log(`\n${title}: the first run of a process\n\n${tablesOf(firstRuns, cold, isGrid)}`);

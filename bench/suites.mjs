@@ -5,6 +5,8 @@ const named = (...names) => contenders.filter(({ name }) => names.includes(name)
 
 const CLOSEST = ['eql-collections', 'without codegen', 'string key'];
 
+const AGAINST_JSON = named('eql-collections', 'JSON.stringify');
+
 export const suites = {
   matrix: {
     title: 'Every kind in every place',
@@ -19,6 +21,8 @@ export const suites = {
     quick: named(...CLOSEST, 'esfx'),
     cold: named(...CLOSEST),
   },
+  documents: { title: 'uniq of documents', contenders: AGAINST_JSON, cold: AGAINST_JSON },
+  alike: { title: 'uniq of small or alike records', contenders: AGAINST_JSON, cold: AGAINST_JSON },
   batches: {
     title: 'uniq of keys that share parts',
     contenders: [...named('eql-collections'), { name: 'uniqWith', module: 'lodash' }],

@@ -7,3 +7,14 @@ export function insertThenLookUp({ newSet, add, has, size }, [stored, equals, ot
   for (let i = 0; i < others.length; i++) if (has(set, others[i])) found++;
   return [size(set), found];
 }
+
+export function firstOccurrences({ uniq, newSet, add, size }, items) {
+  if (uniq) return uniq(items).length;
+  const seen = newSet();
+  const firsts = [];
+  for (let i = 0; i < items.length; i++) {
+    add(seen, items[i]);
+    if (size(seen) > firsts.length) firsts.push(items[i]);
+  }
+  return firsts.length;
+}

@@ -1,7 +1,9 @@
 // `prepare` makes fresh keys, untimed. `run` is timed, and its answer must be the same for all.
 import { integers, places } from '../data.mjs';
 
-const { insertThenLookUp } = await import(`./look-up.mjs${new URL(import.meta.url).search}`);
+const { firstOccurrences, insertThenLookUp } = await import(
+  `./look-up.mjs${new URL(import.meta.url).search}`
+);
 
 const KEYS = 100_000;
 
@@ -69,17 +71,6 @@ function counting({ newCounter, count, eachCount }, keys) {
   let squares = 0;
   eachCount(counter, (_, n) => (squares += n * n));
   return squares;
-}
-
-function firstOccurrences({ uniq, newSet, add, size }, items) {
-  if (uniq) return uniq(items).length;
-  const seen = newSet();
-  const firsts = [];
-  for (let i = 0; i < items.length; i++) {
-    add(seen, items[i]);
-    if (size(seen) > firsts.length) firsts.push(items[i]);
-  }
-  return firsts.length;
 }
 
 const twice = (count) => (point) => [1, 1].map((seed) => make(count, point, 2, 2000, seed));

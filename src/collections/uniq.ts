@@ -1,10 +1,12 @@
-import type { Equivalence } from '../protocol/equivalence';
+import { byValue, type Equivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
 import { Batch } from './batch';
+import { runsNoUserCode } from './built-in-iteration';
 import { EqMap } from './eq-map';
 import { MAP_TABLE } from './holder';
 import { requireIterable } from './iterables';
 import { matcherFor } from './matcher';
+import { isDocument, Sieve } from './sieve';
 import { Table } from './table';
 
 function isNew<T>(seen: Table<T, never>, key: T, batch?: Batch): boolean {
@@ -22,7 +24,13 @@ export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
   const batch = new Batch(seen.matcher, items);
-  for (const item of requireIterable(items)) if (isNew(seen, item, batch)) firsts.push(item);
+  const isByValue = seen.matcher.equivalence === byValue;
+  let sieve: Sieve | undefined;
+  for (const item of requireIterable(items)) {
+    if (firsts.length === 0 && isByValue && isDocument(item) && runsNoUserCode(items))
+      sieve = new Sieve(seen, batch);
+    if (sieve?.isNew(item) ?? isNew(seen, item, batch)) firsts.push(item);
+  }
   return firsts;
 }
 

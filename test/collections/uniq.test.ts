@@ -1,5 +1,9 @@
-import { by, tally, uniq, uniqBy } from 'eql-collections';
+import { runInNewContext } from 'node:vm';
+import { by, EqSet, tally, uniq, uniqBy } from 'eql-collections';
+import fc from 'fast-check';
 import { expectError } from '../support/expectations';
+import { Box, Colliding, forAll, times } from '../support/fixtures';
+import { ABOUT_LINEAR, growth, readCounter } from '../support/graphs';
 
 const folded = by((text) => text.toLowerCase());
 
@@ -25,5 +29,107 @@ describe('uniq, uniqBy and tally', () => {
     expect(uniqBy(['a', 'b', 'cc'], length)).toEqual(['a', 'cc']);
     expect(length.mock.calls).toEqual([['a'], ['b'], ['cc']]);
     expectError(() => uniqBy([], 'length'), 'TypeError', /uniqBy must be a function, got string/);
+  });
+});
+
+describe('uniq of documents', () => {
+  const SYMBOL = Symbol('key');
+  const FOREIGN = runInNewContext('Object.prototype');
+  const long = (middle) => `${'a'.repeat(20)}${middle}${'z'.repeat(20)}`;
+  const hasEql = (other) => other.eql === hasEql;
+
+  const PRIMITIVES = [0, -0, NaN, 1, 1n, '1', null, undefined, SYMBOL, long(1), long(2)];
+  const PARTS = [
+    (n) => [n],
+    (n) => ({ n }),
+    (n) => ({ n: [n] }),
+    (n) => ({ n, hashCode: () => 0, eql: hasEql }),
+    (n) => new Colliding(n),
+    (n) => n || undefined,
+  ];
+  /** The first five leave the value as it is. */
+  const FORMS = [
+    (record) => record,
+    (record) => Object.fromEntries(Object.entries(record).reverse()),
+    (record) => Object.setPrototypeOf(record, null),
+    (record) => Object.setPrototypeOf(record, FOREIGN),
+    (record) => Object.defineProperty(record, 'hidden', { value: 1 }),
+    (record) => ({ ...record, [SYMBOL]: record.part, part: 0 }),
+    (record) => ({ ...record, hashCode: () => 0, eql: hasEql }),
+    (record) => Object.assign(record, { self: record }),
+    (record) => Object.assign(record, { self: { ...record, self: record } }),
+    (record) => ({ type: 'created', payload: record }),
+    (record) => new Box(record),
+    (record) => record.id,
+  ];
+
+  test('keeps what a loop of add keeps', () => {
+    const [id, part, form] = [PRIMITIVES, PARTS, FORMS].map((all) => fc.constantFrom(...all));
+    const recipes = fc.array(fc.record({ id, part, form, n: fc.nat(1) }), { size: 'large' });
+    forAll([recipes, fc.nat(300)], (picks, easy) => {
+      // The easy ones decide how long it is before the collisions make uniq hash in full.
+      const items = times(easy, (serial) => ({ serial: serial % 200, parts: [] }));
+      for (const { id, part, form, n } of picks) items.push(form({ id, part: part(n) }));
+      items.push(...times(easy, (serial) => ({ serial, parts: [] })));
+      const set = new EqSet();
+      const firsts = items.filter((item) => set.size < set.add(item).size);
+      const kept = uniq(items);
+      expect(kept.length).toBe(firsts.length);
+      expect(kept.every((item, i) => Object.is(item, firsts[i]))).toBe(true);
+    });
+  });
+
+  test.each([
+    ['by its id', (id, rest) => ({ id, rest: [rest] })],
+    ['by the id in its envelope', (id, rest) => ({ type: 'a', payload: { id, rest } })],
+  ])('does not read the rest of an item that is new %s', (_, make) => {
+    const counter = readCounter();
+    expect(uniq(times(500, (id) => make(id, counter.touch({}))))).toHaveLength(500);
+    expect(counter.reads).toBe(0);
+  });
+
+  test('reads each item of a generator before the next, as that may change it', () => {
+    function* counting() {
+      const lines = [0];
+      for (; lines[0] < 3; lines[0]++) yield { id: 1, lines };
+    }
+    expect(uniq(counting())).toHaveLength(3);
+  });
+
+  const versions = (size, touch) => {
+    let list = null;
+    return times(size, () => (list = touch({ tail: list })));
+  };
+
+  test.each([
+    ['all alike on top', (size, touch) => times(size, (n) => ({ id: 1, rest: [touch({ n })] }))],
+    [
+      'alike in pairs that differ only far down',
+      (size, touch) => {
+        const lists = versions(size, touch);
+        return times(size >> 1).flatMap((id) =>
+          [id, size - 1 - id].map((i) => ({ id, rest: [lists[i]] })),
+        );
+      },
+    ],
+    [
+      'alike in pairs whose sets hold a large part',
+      (size, touch) => {
+        const large = times(size, () => touch({}));
+        return times(size, (n) => ({ id: n >> 1, rest: new Set([[n], large]) }));
+      },
+    ],
+    [
+      'in envelopes around one wide record',
+      (size, touch) => {
+        const payload = touch({ ...times(size) });
+        const { get } = Object.getOwnPropertyDescriptor(payload, 'counted');
+        for (const key of times(size)) Object.defineProperty(payload, key, { get });
+        return times(size, (id) => ({ id, payload }));
+      },
+    ],
+  ])('takes linear time for items that are %s', (_, make) => {
+    const run = (size, touch) => expect(uniq(make(size, touch))).toHaveLength(size);
+    expect(growth(run)).toBeLessThan(ABOUT_LINEAR);
   });
 });

@@ -9,7 +9,12 @@ describe('a member whose only partner is taken', () => {
         Array.from(names, (name) => [name]),
         names.length,
       );
-    const pairing = pairOff(members(left), members(right), { hashWhole: () => 0 }, {});
+    const pairing = pairOff(
+      members(left),
+      members(right),
+      { hashWhole: () => 0, work: 0 },
+      { work: 0 },
+    );
     let step = pairing.next();
     while (!step.done) step = pairing.next(matches.split(' ').includes(step.value.join('')));
     return step.value;

@@ -1,7 +1,7 @@
 import { mix } from '../base/mix';
 import { isObject } from '../base/objects';
 import { hashPrimitive, sameValueZero } from '../base/primitives';
-import type { Comparer } from '../kinds/kind';
+import type { Comparer, Meter } from '../kinds/kind';
 import type { Indexed, Parts } from '../kinds/parts';
 import type { HashWalk } from './hash-walk';
 
@@ -56,7 +56,7 @@ export function* pairOff(
   left: Parts,
   right: Indexed,
   walk: HashWalk,
-  history: { readonly provedTwice: Pair | undefined },
+  comparer: Meter & { readonly provedTwice: Pair | undefined },
 ): Pairing {
   const { length, form } = left;
   let start = 0;
@@ -67,7 +67,10 @@ export function* pairOff(
   const hashOf = (member: unknown): number => {
     // A primitive key picks out one entry, so its value need not be hashed.
     const key = form.keyed ? (member as Parts).at(0) : member;
-    return mix(0, isObject(key) ? walk.hashWhole(member) : hashPrimitive(key)) >>> 2;
+    const { work } = walk;
+    const hash = isObject(key) ? walk.hashWhole(member) : hashPrimitive(key);
+    comparer.work += walk.work - work;
+    return mix(0, hash) >>> 2;
   };
   // The free members of `right`, chained by hash in their own order.
   const heads = new Int32Array(length).fill(NONE);
@@ -91,7 +94,7 @@ export function* pairOff(
       for (let j = heads[slot], before = NONE; j !== NONE; before = j, j = links[j]) {
         if (hashes[j] !== wanted) continue;
         if (seeker !== right.at(j) && !(yield [seeker, right.at(j)])) {
-          if (history.provedTwice) yield history.provedTwice;
+          if (comparer.provedTwice) yield comparer.provedTwice;
           continue;
         }
         if (before === NONE) heads[slot] = links[j];
