@@ -8,9 +8,9 @@ export const workloads = workloadsOf({
     100_000,
     (count) => samples(count, 3, (next) => ({ x: next(2000), y: next(2000) })),
   ],
-  'Orders with no id on top': [
+  'Orders that differ only in an array': [
     8000,
-    (count) => orders(count).map(({ id, customer, lines }) => ({ key: [id], customer, lines })),
+    (count) => orders(count).map((order) => ({ type: 'order.created', items: [order] })),
   ],
   'MDN features': [8000, (count) => documents(1).slice(0, count)],
 });

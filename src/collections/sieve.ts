@@ -1,8 +1,7 @@
 import { addPart, mix, newSeed } from '../protocol/base/mix';
-import { type Fields, hasOwnProperty, isObject } from '../protocol/base/objects';
+import { type Fields, hasOwnProperty, isObject, keysOf } from '../protocol/base/objects';
 import { hashPrimitive } from '../protocol/base/primitives';
 import { keyAfter, START } from '../protocol/base/salts';
-import { byIdentity } from '../protocol/equivalence';
 import { kindOf } from '../protocol/kinds/classify';
 import { countPart, type Meter } from '../protocol/kinds/kind';
 import { recordKind } from '../protocol/kinds/record';
@@ -10,11 +9,14 @@ import { Batch } from './batch';
 import { matcherFor } from './matcher';
 import { Table } from './table';
 
+/** The first record with each shallow hash, or `null` once it has met an unequal one and moved on. */
+type Firsts = Table<number, Fields | null | undefined>;
+
 const SEED = newSeed();
 /** Characters that are read at each end of a longer string. */
 const END_LENGTH = 16;
-/** A record with one object among this many fields, such as `{ type, payload }`, is an envelope. */
-const ENVELOPE_FIELDS = 4;
+/** A record with more fields than this is no envelope, as `{ type, payload }` is. */
+const ENVELOPE_FIELDS = 8;
 
 // Sifting stops when it has wasted more work than this. An item that gets the full hash after all
 // uses up the allowance of two.
@@ -25,6 +27,7 @@ const isLongText = (value: unknown): value is string =>
   typeof value === 'string' && value.length > 2 * END_LENGTH;
 
 function hashField(value: unknown): number {
+  if (isObject(value)) return SEED;
   if (!isLongText(value)) return hashPrimitive(value);
   let hash = mix(SEED, value.length);
   for (let i = 0; i < END_LENGTH; i++)
@@ -32,25 +35,20 @@ function hashField(value: unknown): number {
   return hash;
 }
 
-/** The same for equal records. It reads their primitives, and with `opens` those inside an envelope. */
-function shallowHash(record: Fields, meter: Meter, opens: boolean): number {
+/** The same for equal records. It reads their primitives, and those of envelopes' records to `depth`. */
+function shallowHash(record: Fields, depth: number, meter: Meter): number {
+  const opens = depth > 0 && keysOf(record).length <= ENVELOPE_FIELDS;
   let hash = SEED;
   let salted = START;
-  let fields = 0;
-  let objects = 0;
-  let inner: object | undefined;
   for (const key in record) {
     countPart(meter, key);
     if (!hasOwnProperty.call(record, key)) continue;
     const value = record[key];
-    fields++;
+    const word = opens && isRecord(value) ? shallowHash(value, depth - 1, meter) : hashField(value);
     salted = keyAfter(salted, key);
-    if (!isObject(value)) hash = addPart(hash, salted.salt, hashField(value));
-    else if (++objects === 1) inner = value;
+    hash = addPart(hash, salted.salt, word);
   }
-  return opens && objects === 1 && fields <= ENVELOPE_FIELDS && isRecord(inner)
-    ? mix(hash, shallowHash(inner, meter, false))
-    : hash;
+  return hash;
 }
 
 /** A plain record equals nothing but another. */
@@ -80,42 +78,47 @@ export class Sieve implements Meter {
   work = -OPENING_ALLOWANCE;
   readonly #seen: Table<unknown, never>;
   readonly #batch: Batch;
-  /** The first record with each shallow hash, or `null` once it and all later ones go in `#seen`. */
-  readonly #firsts: Table<number, Fields | null | undefined>;
+  /** By the depth of their hashes. What none of them tells apart goes in `#seen`. */
+  readonly #levels: readonly Firsts[] = [0, 1].map(() => new Table(matcherFor(), true));
 
   constructor(seen: Table<unknown, never>, batch: Batch) {
     this.#seen = seen;
     this.#batch = batch;
-    this.#firsts = new Table(matcherFor(byIdentity), true);
   }
 
   /** Gives `undefined` for an item that `seen` must decide on. */
   isNew(item: unknown): boolean | undefined {
-    if (this.work > 0) return undefined;
-    const verdict = isRecord(item) ? this.#sift(item) : undefined;
-    this.work += verdict === undefined ? ALLOWANCE_AN_ITEM : -ALLOWANCE_AN_ITEM;
-    if (this.work > 0) for (let i = 0; i < this.#firsts.end; i++) this.#hashInFull(i);
-    return verdict;
+    if (this.work > 0 || !isRecord(item)) return undefined;
+    this.work -= ALLOWANCE_AN_ITEM;
+    const isNew = this.#sift(item, 0);
+    if (this.work > 0) this.#stop();
+    return isNew;
   }
 
-  #sift(record: Fields): boolean | undefined {
-    const position = this.#firsts.insert(shallowHash(record, this, true));
-    const first = this.#firsts.valueAt(position);
+  #sift(record: Fields, depth: number): boolean {
+    if (depth === this.#levels.length) {
+      this.work += 2 * ALLOWANCE_AN_ITEM;
+      return this.#seen.size === this.#seen.insert(record, this.#batch);
+    }
+    const firsts = this.#levels[depth];
+    const position = firsts.insert(shallowHash(record, depth, this));
+    const first = firsts.valueAt(position);
     if (first === undefined) {
-      this.#firsts.setValueAt(position, record);
+      firsts.setValueAt(position, record);
       return true;
     }
-    if (first === null) return undefined;
-    if (this.#batch.equal(first, record)) return false;
-    // Two unequal values may have much in common, such as long lists, which hashing would read once.
-    this.work += this.#batch.lastWork;
-    this.#hashInFull(position);
-    return undefined;
+    if (first !== null) {
+      if (this.#batch.equal(first, record)) return false;
+      // Two unequal values may have much in common, such as long lists, which hashing would read once.
+      this.work += this.#batch.lastWork;
+      firsts.setValueAt(position, null);
+      this.#sift(first, depth + 1);
+    }
+    return this.#sift(record, depth + 1);
   }
 
-  #hashInFull(position: number): void {
-    const first = this.#firsts.valueAt(position);
-    if (first) this.#seen.insert(first, this.#batch);
-    this.#firsts.setValueAt(position, null);
+  #stop(): void {
+    for (const firsts of this.#levels)
+      for (const first of firsts.values!) if (first) this.#seen.insert(first, this.#batch);
   }
 }

@@ -125,7 +125,7 @@ describe('uniq of documents', () => {
         const payload = touch({ ...times(size) });
         const { get } = Object.getOwnPropertyDescriptor(payload, 'counted');
         for (const key of times(size)) Object.defineProperty(payload, key, { get });
-        return times(size, (id) => ({ id, payload }));
+        return times(size, (n) => ({ rest: [n], payload }));
       },
     ],
   ])('takes linear time for items that are %s', (_, make) => {

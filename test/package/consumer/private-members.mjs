@@ -42,13 +42,14 @@ function behindProxy(read) {
   }
 }
 
-function copied(read) {
+// The tester looks for this name, which Vitest gives to the function that compares its copies.
+function replaceAsymmetricMatcher(read) {
   const { prototype } = equalize(class extends Secretive {}, { n: read });
-  return equalityTester(Object.create(prototype), Object.create(prototype));
+  return `${equalityTester(Object.create(prototype), Object.create(prototype))}`;
 }
 
 const outcomes = [
   ...Secretive.readers.map(behindProxy),
-  ...[...Secretive.readers, ...weakReaders].map(copied),
+  ...[...Secretive.readers, ...weakReaders].map(replaceAsymmetricMatcher),
 ];
 console.log([...new Set(outcomes)].join());
