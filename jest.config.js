@@ -20,7 +20,7 @@ const alsoPlain = [
   'collections/{batch,uniq}',
   'tools/{by-value-with,interner,paths}',
   'clients/{immer,mobx,vue}',
-  'internals/{depth,generation,routines,rule-loops,work}',
+  'internals/{depth,routines,rule-loops,work}',
 ];
 
 module.exports = {
