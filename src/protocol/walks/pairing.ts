@@ -17,7 +17,7 @@ const MAX_COUNTED = 8;
 
 /** Whether the members pair off, if they are few and all primitive. */
 export function pairOffPrimitives(
-  left: Parts,
+  left: Pick<Parts, 'at' | 'length'>,
   right: Indexed,
   comparer: Comparer,
 ): boolean | undefined {

@@ -29,6 +29,7 @@ import { RECORD, recordKind } from '../../protocol/kinds/record';
 import type { EqualWalk } from '../../protocol/walks/equal-walk';
 import type { HashWalk } from '../../protocol/walks/hash-walk';
 import { SHALLOW_DEPTH } from '../../protocol/walks/limits';
+import { pairOffPrimitives } from '../../protocol/walks/pairing';
 import { BAG, ENTRIES } from './forms';
 import type { Place } from './place';
 import { ViewParts } from './view-parts';
@@ -159,13 +160,13 @@ const arrayLoops: Loops<readonly unknown[]> = {
     return hash;
   },
 
-  /** Serves unordered arrays only if they are in the same order. */
+  /** Of unordered arrays whose order differs, serves only short ones of primitives. Tags gain a third. */
   equal(a, b, { items, unordered }, viewer, walk, depth) {
     if (a.length !== b.length) return false;
     walk.work += a.length;
     for (let i = 0; i < a.length; i++) {
       if (!equalAt(viewer.replace(a[i]), viewer.replace(b[i]), items, viewer, walk, depth))
-        return unordered ? undefined : false;
+        return unordered && (viewer.rules.replace ? undefined : pairOffPrimitives(a, b, walk));
     }
     return true;
   },
