@@ -79,7 +79,7 @@ export class Batch implements KeyRoutines {
       const part = project(key) as object;
       return kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
     });
-    return walk.methods.isOutdated ? (this.#memory = undefined) : hash;
+    return walk.methods.isOutdated ? undefined : hash;
   }
 
   #equalShared(stored: unknown, key: unknown): boolean | undefined {
@@ -99,7 +99,7 @@ export class Batch implements KeyRoutines {
   }
 
   #memoryWith(keys: unknown[]): BatchMemory {
-    if (!this.#memory || this.#memory.isFull) {
+    if (!this.#memory || this.#memory.isSpent) {
       this.#memory = new BatchMemory();
       // One key's methods may reach another key, and its result holds until that key's turn.
       this.#memory.holdings.add([this.#source, this.#otherKeys]);

@@ -129,7 +129,10 @@ describe('uniq of documents', () => {
       },
     ],
   ])('takes linear time for items that are %s', (_, make) => {
-    const run = (size, touch) => expect(uniq(make(size, touch))).toHaveLength(size);
+    // With easy items between them, the number of collisions alone does not end the shallow hashing.
+    const amongEasy = (item, i) => [item, ...times(3, (j) => ({ easy: `${i} ${j}`, rest: [] }))];
+    const run = (size, touch) =>
+      expect(uniq(make(size, touch).flatMap(amongEasy))).toHaveLength(4 * size);
     expect(growth(run)).toBeLessThan(ABOUT_LINEAR);
   });
 });

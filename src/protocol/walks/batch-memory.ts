@@ -39,6 +39,8 @@ export class BatchMemory {
   readonly holdings = new Holdings();
   /** How often it has spared a walk some work. */
   recalls = 0;
+  /** A method has changed its answer, by caching it. See `HashMethods`. */
+  isOutdated = false;
   /** By the budget of an `Unroller`, or by 0 for a walk's own. */
   readonly #hashes = new Map<number, Results<Hash>>();
   /** A token stands for what an object contained when it was compared. */
@@ -52,8 +54,8 @@ export class BatchMemory {
   #mostFromOneKey = 0;
 
   /** The batch should then start a new one. There is always room for a few of its largest keys. */
-  get isFull(): boolean {
-    return this.#size > Math.max(MAX_SIZE, 4 * this.#mostFromOneKey);
+  get isSpent(): boolean {
+    return this.isOutdated || this.#size > Math.max(MAX_SIZE, 4 * this.#mostFromOneKey);
   }
 
   get #size(): number {

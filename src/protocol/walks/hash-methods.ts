@@ -51,6 +51,7 @@ export class HashMethods {
         this.#hasMetCycle = false;
         hash = (value as Equatable).hashCode();
         this.isOutdated ||= !this.#hasMetCycle;
+        if (walk.memory) walk.memory.isOutdated ||= this.isOutdated;
       }
       if (!this.#hasMetCycle) return mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
       uncached.add(classOf(value));
