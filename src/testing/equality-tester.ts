@@ -50,7 +50,7 @@ export function equalityTester(
 ): boolean | undefined {
   if (!decidesForItself(a) || !decidesForItself(b)) return undefined;
   try {
-    return this?.equals && areMaps(a as object, b as object)
+    return this?.equals && areMaps(Object(a), Object(b))
       ? equalMaps(a as Holder, b as Holder, (left, right) => this.equals!(left, right, testers))
       : eql(a, b);
   } catch (error) {

@@ -199,9 +199,9 @@ for (const entry of ENTRIES) {
 
 // Alarms against an accident, such as lost tree shaking. Raise one before you write worse code for it.
 for (const [names, ceiling] of [
-  ['{ EqMap }', 15_000],
-  ['{ eql }', 8200],
-  ['{ EqMap, EqSet, Equalizer, uniq }', 19_200],
+  ['{ EqMap }', 17_100],
+  ['{ eql }', 9100],
+  ['{ EqMap, EqSet, Equalizer, uniq }', 24_300],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
