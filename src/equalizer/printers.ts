@@ -13,7 +13,7 @@ import { type Definition, definitionOf } from './definition';
 import { isError } from './hidden-state';
 import { impliedAttributes } from './own-fields';
 
-/** `toString()` abbreviates below this depth, which also makes it safe on cycles. */
+/** `toString()` abbreviates what is deeper than this, which also makes it safe on cycles. */
 const LEVELS = 3;
 const MAX_ELEMENTS = 10;
 
