@@ -10,7 +10,7 @@ export interface Run {
   readonly mustFinish?: boolean;
 }
 
-/** Of fast-check's global settings. Its fifth version has only the first two. */
+/** The global settings that matter here. Not every version of fast-check declares them all. */
 interface Settings {
   readonly seed?: number;
   readonly numRuns?: number;
