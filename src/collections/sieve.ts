@@ -98,7 +98,7 @@ export class Sieve implements Meter {
   #sift(record: Fields, depth: number): boolean {
     if (depth === this.#levels.length) {
       this.work += 2 * ALLOWANCE_AN_ITEM;
-      return this.#seen.size === this.#seen.insert(record, this.#batch);
+      return this.#seen.insertIfNew(record, this.#batch);
     }
     const firsts = this.#levels[depth];
     const position = firsts.insert(shallowHash(record, depth, this));

@@ -164,6 +164,12 @@ export class Table<K, V> {
     return position >= 0 ? position : this.append(key, hash);
   }
 
+  /** As `insert`, but says whether `key` was added. For a table that has had no deletes. */
+  insertIfNew(key: K, matcher?: KeyRoutines): boolean {
+    const size = this.#size;
+    return this.insert(key, matcher) === size;
+  }
+
   /** Adds a key that `find` has just missed, and returns its position. Calls no user code. */
   append(key: K, hash: number): number {
     if (this.end === this.keys.length) this.#rebuild();

@@ -9,11 +9,6 @@ import { matcherFor } from './matcher';
 import { isDocument, Sieve } from './sieve';
 import { Table } from './table';
 
-function isNew<T>(seen: Table<T, never>, key: T, batch?: Batch): boolean {
-  const size = seen.size;
-  return seen.insert(key, batch) === size;
-}
-
 /**
  * A new array of the first occurrence of each value, in order. One pass, linear time.
  *
@@ -29,7 +24,7 @@ export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   for (const item of requireIterable(items)) {
     if (firsts.length === 0 && isByValue && isDocument(item) && runsNoUserCode(items))
       sieve = new Sieve(seen, batch);
-    if (sieve?.isNew(item) ?? isNew(seen, item, batch)) firsts.push(item);
+    if (sieve?.isNew(item) ?? seen.insertIfNew(item, batch)) firsts.push(item);
   }
   return firsts;
 }
@@ -44,7 +39,7 @@ export function uniqBy<T>(items: Iterable<T>, fn: (item: T) => unknown): T[] {
   requireFunction(fn, 'The callback of uniqBy');
   const seen = new Table<unknown, never>(matcherFor(), false);
   const firsts: T[] = [];
-  for (const item of requireIterable(items)) if (isNew(seen, fn(item))) firsts.push(item);
+  for (const item of requireIterable(items)) if (seen.insertIfNew(fn(item))) firsts.push(item);
   return firsts;
 }
 
