@@ -60,6 +60,7 @@ function matchAll(root: Lists | undefined, walk: EqualWalk): boolean {
 }
 
 export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
+  if (!isObject(other)) return false;
   const walk = new EqualWalk().about(instance, other);
-  return isObject(other) && detached(() => matchAll(listsOf(definition, instance, other), walk));
+  return detached(() => matchAll(listsOf(definition, instance, other), walk));
 }

@@ -25,7 +25,7 @@ export function eqlMethod(kind: Composite, value: object, other: unknown): boole
   if (!isObject(other) || !kind.matches(value, other)) return false;
   const mine = libraryKindOf(value);
   const theirs = libraryKindOf(other);
-  if (theirs === undefined) refuseHiddenMethods(other);
+  if (theirs === undefined && !isEquatable(other)) refuseHiddenMethods(other);
   // A subclass with an equality of its own decides in both directions.
   if (mine === kind)
     return theirs === kind ? eql(value, other) : isEquatable(other) && Boolean(other.eql(value));

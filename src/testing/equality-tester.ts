@@ -1,6 +1,6 @@
 import { type Holder, MAP_TABLE } from '../collections/holder';
 import { equalityMethodOf } from '../protocol/base/equatable';
-import { lacksPrivateState, mayLackPrivateState } from '../protocol/base/private-state';
+import { lacksPrivateState, mayLackWeakMapState } from '../protocol/base/private-state';
 import { eql } from '../protocol/engine';
 import { kindOf, matchingKind } from '../protocol/kinds/classify';
 import { equalMaps } from './equal-maps';
@@ -29,7 +29,7 @@ function areMaps(a: object, b: object): boolean {
 function isAboutCopy(error: unknown): boolean {
   return (
     lacksPrivateState(error) ||
-    (mayLackPrivateState(error) && /replace\w*AsymmetricMatcher/.test(String(new Error().stack)))
+    (mayLackWeakMapState(error) && /replace\w*AsymmetricMatcher/.test(String(new Error().stack)))
   );
 }
 

@@ -17,7 +17,7 @@ export function lacksPrivateState(error: unknown): boolean {
   return isTypeErrorLike(error, PRIVATE_MEMBER);
 }
 
-/** Also takes in state that a class keeps in a `WeakMap`, and so may be true of other faults. */
-export function mayLackPrivateState(error: unknown): boolean {
-  return lacksPrivateState(error) || isTypeErrorLike(error, UNDEFINED_STATE);
+/** For state that a class keeps in a `WeakMap`. It is true of other faults too. */
+export function mayLackWeakMapState(error: unknown): boolean {
+  return isTypeErrorLike(error, UNDEFINED_STATE);
 }

@@ -95,8 +95,10 @@ export class HashWalk extends Walk implements Hasher {
     let word: Hash | undefined;
     try {
       while (word !== CYCLIC && stack.length > 0) word = this.#step(stack);
-      for (const { value, work } of stack)
-        if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, CYCLIC);
+      if (this.memory) {
+        for (const { value, work } of stack)
+          if (this.work - work > MEMO_WORK) this.memory.keepHash(value, CYCLIC);
+      }
       return word!;
     } finally {
       // What is still open leads to a cycle, unless it was left by an exception.

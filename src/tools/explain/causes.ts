@@ -69,8 +69,8 @@ function differentClasses(a: object, b: object): string | undefined {
   const namesakes = `two different classes are both named ${left}`;
   const inherits = (heir: object, other: object): boolean =>
     Object.prototype.isPrototypeOf.call(prototypeOf(other), heir);
-  if (inherits(a, b) || inherits(b, a)) {
-    const side = inherits(a, b) ? 'left' : 'right';
+  const side = inherits(a, b) ? 'left' : inherits(b, a) && 'right';
+  if (side) {
     return `${namesakes}, and the one on the ${side} is a subclass of the other. Make both values with one class.`;
   }
   return `${namesakes}. A function may have made the class twice, or two copies of a package may be loaded.`;
