@@ -2,7 +2,7 @@ import { SMALL_WORK } from '../protocol/walks/limits';
 
 /** Work with the memory that saves nothing costs up to this many times as much credit. */
 const MAX_PRICE = 32;
-/** So that a short batch does without the memory. */
+/** So that a short batch reads every key afresh. */
 const OPENING_CREDIT = -4 * SMALL_WORK;
 
 /**

@@ -1,5 +1,5 @@
-import { byValue, byValueWith, compare, eql, equalize, explain, hashCode } from 'eql-collections';
-import { Box, bury, Colliding, Fields, times } from '../support/fixtures';
+import { byValue, byValueWith, compare, eql, explain, hashCode } from 'eql-collections';
+import { Box, bury, Colliding, Fields, PrivateBox, times } from '../support/fixtures';
 import { readCounter } from '../support/graphs';
 import { SMALL_SCRATCH, USERS } from '../support/scratch';
 
@@ -38,15 +38,6 @@ test.each([
 });
 
 describe('a shared method whose own reads cannot be seen is not called for each holder', () => {
-  class Private {
-    #part;
-    constructor(part) {
-      this.#part = part;
-    }
-    static {
-      equalize(this, { part: (self) => self.#part });
-    }
-  }
   const inRows = (row) => (config) => times(20_000, () => row(config));
   const CALLS = [
     (a, b) => eql(a, b),
@@ -59,7 +50,7 @@ describe('a shared method whose own reads cannot be seen is not called for each 
 
   test.each([
     ...[0, 1, 2, 5, 13].map((n) => [`rows of ${n} more`, inRows((part) => [part, ...times(n)])]),
-    ['private fields', inRows((part) => new Private(part))],
+    ['private fields', inRows((part) => new PrivateBox(part))],
     ['a deep value', (part) => bury(Array(20_000).fill(part), 50)],
   ])('in %s', (_, hold) => {
     let calls = 0;

@@ -1,4 +1,4 @@
-import { Equalizer, hashCode, eql } from 'eql-collections';
+import { Equalizer, equalize, hashCode, eql } from 'eql-collections';
 import fc from 'fast-check';
 
 export class Point extends Equalizer('x', 'y') {
@@ -13,6 +13,17 @@ export class Box extends Equalizer('content') {
   constructor(content) {
     super();
     this.content = content;
+  }
+}
+
+/** An equalizer object whose reader returns a `#private` field. */
+export class PrivateBox {
+  #content;
+  constructor(content) {
+    this.#content = content;
+  }
+  static {
+    equalize(this, { content: (self) => self.#content });
   }
 }
 

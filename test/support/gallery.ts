@@ -65,9 +65,9 @@ let counter = 0;
 const ids = new WeakMap();
 const idOf = (a) => ids.get(a) ?? ids.set(a, counter++).get(a);
 
-/** `[fault, law, recipe, whether a bare arbitrary shows it too]` */
 const scratch = Array(81);
 
+/** `[fault, law, recipe, whether a bare arbitrary shows it too]` */
 export const BROKEN = [
   ['a hash that reads a field eql ignores', 'hash-consistent', recipe(xy, sameX, hashAll), true],
   ['a forgotten field', 'significant', recipe(xy, sameX, hashX)],

@@ -2,7 +2,7 @@
 import { by, EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
 import { List, Record } from 'immutable';
-import { Point, Wrapper } from '../support/fixtures';
+import { Point, PrivateBox, Wrapper } from '../support/fixtures';
 
 test('with no set-up, toEqual tells our collections apart', () => {
   expect(new EqMap([[[1], 'a']])).toEqual(new EqMap([[[1], 'a']]));
@@ -121,15 +121,6 @@ describe('with equalityTester', () => {
 
 describe('with equalityTester, a failure on hidden state', () => {
   const secrets = new WeakMap();
-  class Private {
-    #n;
-    constructor(n) {
-      this.#n = n;
-    }
-    static {
-      equalize(this, { n: (self) => self.#n });
-    }
-  }
   class Weak {
     constructor(n) {
       secrets.set(this, { n });
@@ -144,7 +135,7 @@ describe('with equalityTester, a failure on hidden state', () => {
   equalize(Destructured, { n: destructure }, { inherit: false });
 
   test.each([
-    (n) => new Private(n),
+    (n) => new PrivateBox(n),
     (n) => new Weak(n),
     (n) => new Destructured(n),
     (n) => new Wrapper(n),

@@ -21,8 +21,9 @@ export interface Scope {
 }
 
 /**
- * Serves one call, or the members of one collection. Walks know an object again by its identity, so an object has one
- * view for each place however often it is met, and one replacement from the time of the first view.
+ * Serves one call, or the members of one collection. Walks know an object again by its identity, so
+ * an object has one view for each place however often it is met, and one replacement from the time of
+ * the first view.
  */
 export class Viewer {
   readonly rules: Rules;
