@@ -279,3 +279,12 @@ test.each([
 ])('strict names the whole place in %p', (value, place) => {
   expect(() => byValueWith({ strict: true }).hash(value)).toThrow(`WeakMap at ${place} would`);
 });
+
+test('ignoreOrder reads an array by index, whatever properties it has', () => {
+  const { equal } = byValueWith({ ignoreOrder: true });
+  const stamped = (...items) => Object.assign(items, { at: 'noon' });
+  expect([equal(stamped(1, 2), stamped(2, 1)), equal(stamped(1, 2), [2, 3])]).toEqual([
+    true,
+    false,
+  ]);
+});

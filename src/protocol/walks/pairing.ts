@@ -17,8 +17,8 @@ const MAX_COUNTED = 8;
 
 /** Whether the members pair off, if they are few and all primitive. */
 export function pairOffPrimitives(
-  left: Pick<Parts, 'at' | 'length'>,
-  right: Indexed,
+  left: Parts,
+  right: Parts,
   comparer: Comparer,
 ): boolean | undefined {
   if (left.length > MAX_COUNTED) return undefined;

@@ -166,11 +166,15 @@ const arrayLoops: Loops<readonly unknown[]> = {
     walk.work += a.length;
     for (let i = 0; i < a.length; i++) {
       if (!equalAt(viewer.replace(a[i]), viewer.replace(b[i]), items, viewer, walk, depth))
-        return unordered && (viewer.rules.replace ? undefined : pairOffPrimitives(a, b, walk));
+        return unordered && (viewer.rules.replace ? undefined : countItems(a, b, walk));
     }
     return true;
   },
 };
+
+function countItems(a: object, b: object, walk: EqualWalk): boolean | undefined {
+  return pairOffPrimitives(arrayKind.partsOf(a), arrayKind.partsOf(b), walk);
+}
 
 // What is looked up must be what is compared, so these two look nothing up under `replace`.
 
