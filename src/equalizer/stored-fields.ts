@@ -8,20 +8,24 @@ type Reader = (instance: never) => unknown;
 const RETURNS_FIELD =
   /^(?:[\w$]*\((?<parameter>[\w$]*)\)|(?<bare>[\w$]+))(?:=>|(?:=>)?{return)(?<owner>[\w$]+)\.(?<field>#?[\w$]+);?}?$/;
 
+/** `get #name`, with any spaces and comments between the two. */
+const PRIVATE_GETTER = /\bget(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*(?!.))*#/;
+
 /** A function's text never changes, and nor does the class that declares a private name in it. */
 const fieldsByReader = new WeakMap<Reader, string | undefined>();
 
 const textOf = (code: unknown): string =>
-  typeof code === 'function' ? Function.prototype.toString.call(code).replace(/\s+/g, '') : '';
+  typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 
 function hasPrivateGetter(instance: object): boolean {
   for (let prototype = prototypeOf(instance); prototype; prototype = prototypeOf(prototype))
-    if (textOf(ownConstructor(prototype)).includes('get#')) return true;
+    if (PRIVATE_GETTER.test(textOf(ownConstructor(prototype)))) return true;
   return false;
 }
 
 function fieldOf(read: Reader, instance: object): string | undefined {
-  const { parameter, bare, owner, field } = RETURNS_FIELD.exec(textOf(read))?.groups ?? {};
+  const text = textOf(read).replace(/\s+/g, '');
+  const { parameter, bare, owner, field } = RETURNS_FIELD.exec(text)?.groups ?? {};
   if (owner !== (parameter || bare || 'this')) return undefined;
   return field.startsWith('#') && hasPrivateGetter(instance) ? undefined : field;
 }

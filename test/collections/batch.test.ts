@@ -41,6 +41,7 @@ function loads() {
 }
 
 class Private {
+  // A comment may look like a private getter, as Widget#id does.
   #part;
   constructor(part) {
     this.#part = part;

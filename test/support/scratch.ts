@@ -114,7 +114,7 @@ export const USERS = {
   'a reader of a private getter'(sort) {
     const filled = inTurns(sort);
     class User {
-      get #cells() {
+      get /* a comment may stand here */ #cells() {
         return filled(this.n);
       }
       static {
