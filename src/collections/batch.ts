@@ -9,9 +9,12 @@ import { EqualWalk } from '../protocol/walks/equal-walk';
 import { HashWalk } from '../protocol/walks/hash-walk';
 import { MEMO_WORK } from '../protocol/walks/limits';
 import type { Walk } from '../protocol/walks/walk';
-import { runsNoUserCode } from './built-in-iteration';
+import { isBuiltinIterator, listAhead, runsNoUserCode } from './built-in-iteration';
 import { type KeyRoutines, type Matcher, matcherFor } from './matcher';
 import { SharingPolicy } from './sharing-policy';
+
+/** Gives the keys of a batch ahead of their turns, or nothing if that cannot be done. */
+type KeyLister = (source: Iterable<unknown>) => Iterator<unknown>;
 
 /**
  * A matcher for one operation on many keys, which reads the parts that they share only a few times.
@@ -24,7 +27,7 @@ export class Batch implements KeyRoutines {
   readonly #matcher: Matcher;
   readonly #meter: Meter;
   readonly #source: Iterable<unknown>;
-  readonly #otherKeys: object | undefined;
+  readonly #listKeys: KeyLister;
   readonly #hashing = new SharingPolicy();
   readonly #equality = new SharingPolicy();
   // These two are set on first need.
@@ -32,12 +35,12 @@ export class Batch implements KeyRoutines {
   /** Gives what the walks read for a key, or is `false` if nothing may be shared. */
   #project: Projection | false | undefined;
 
-  /** The keys come from `source`, or are among `otherKeys`. */
-  constructor(matcher: Matcher, source: Iterable<unknown>, otherKeys?: object) {
+  /** The keys come from `source`. `listKeys` is needed where they are not simply its items. */
+  constructor(matcher: Matcher, source: Iterable<unknown>, listKeys: KeyLister = listAhead) {
     this.#matcher = matcher;
     this.#meter = matcher.meter ?? { work: 0 };
     this.#source = source;
-    this.#otherKeys = otherKeys;
+    this.#listKeys = listKeys;
   }
 
   /** The work of the last call. */
@@ -65,8 +68,9 @@ export class Batch implements KeyRoutines {
 
   #earn(policy: SharingPolicy, ...keys: unknown[]): void {
     policy.earn(this.#meter.work);
-    // Those of an iterator can be found in no other way.
-    if (this.#projection()) this.#memoryWith(keys);
+    // Those of an iterator cannot be listed ahead.
+    if (!this.#projection() || !isBuiltinIterator(this.#source)) return;
+    for (const key of keys) if (isObject(key)) this.#currentMemory().holdings.add(key);
   }
 
   // These two give `undefined` for what they leave to the matcher.
@@ -74,7 +78,7 @@ export class Batch implements KeyRoutines {
   #hashShared(key: unknown): number | undefined {
     const project = isObject(key) && this.#projection();
     if (!project) return undefined;
-    const walk = new HashWalk(this.#memoryWith([key])).about(key);
+    const walk = new HashWalk(this.#currentMemory());
     const hash = this.#try(this.#hashing, walk, () => {
       const part = project(key) as object;
       return kindOf(part) === identityKind ? undefined : walk.hashWhole(part);
@@ -85,7 +89,7 @@ export class Batch implements KeyRoutines {
   #equalShared(stored: unknown, key: unknown): boolean | undefined {
     const project = isObject(key) && key !== stored && this.#projection();
     if (!project) return undefined;
-    const walk = new EqualWalk(this.#memoryWith([key, stored])).about(key, stored);
+    const walk = new EqualWalk(this.#currentMemory());
     return this.#try(this.#equality, walk, () => walk.equal(project(key), project(stored), 0));
   }
 
@@ -98,13 +102,9 @@ export class Batch implements KeyRoutines {
     return result;
   }
 
-  #memoryWith(keys: unknown[]): BatchMemory {
-    if (!this.#memory || this.#memory.isSpent) {
-      this.#memory = new BatchMemory();
-      // One key's methods may reach another key, and its result holds until that key's turn.
-      this.#memory.holdings.add([this.#source, this.#otherKeys]);
-    }
-    this.#memory.holdings.add(keys);
+  #currentMemory(): BatchMemory {
+    if (!this.#memory || this.#memory.isOutdated)
+      this.#memory = new BatchMemory(this.#listKeys(this.#source));
     return this.#memory;
   }
 

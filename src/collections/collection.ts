@@ -31,6 +31,30 @@ export function checked<T extends object>(
   );
 }
 
+/** A table's members or entries, with each key as its equivalence sees it. */
+class TableParts extends LazyParts {
+  readonly #table: Table<unknown, unknown>;
+
+  constructor(form: Form, table: Table<unknown, unknown>) {
+    const partFor = partMaker(table.matcher.equivalence);
+    let position = -1;
+    super(form, table.size, () => {
+      const part = partFor(table.keyAt((position = table.seek(position + 1))));
+      return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
+    });
+    this.#table = table;
+  }
+
+  /** The keys themselves, as an equivalence may be the caller's code. */
+  override *stored(): Generator<unknown> {
+    const { keys, values, end } = this.#table;
+    for (let position = 0; position < end; position++) {
+      yield keys[position];
+      if (values) yield values[position];
+    }
+  }
+}
+
 /** Collections of one sort are equal when they have one equivalence and their contents pair off. */
 export function collectionKind(key: TableKey, name: string): Composite {
   const form: Form = { seed: newSeed(), unordered: true, keyed: key === MAP_TABLE };
@@ -44,12 +68,7 @@ export function collectionKind(key: TableKey, name: string): Composite {
     if (!form.keyed && equivalence === byValue && table.end === table.size) {
       return new Parts(form, table.keys, table.size);
     }
-    const partFor = partMaker(equivalence);
-    let position = -1;
-    return new LazyParts(form, table.size, () => {
-      const part = partFor(table.keyAt((position = table.seek(position + 1))));
-      return form.keyed ? entryOf([part, table.valueAt(position)]) : part;
-    });
+    return new TableParts(form, table);
   };
 
   return composite<Holder>({

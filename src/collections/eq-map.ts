@@ -3,6 +3,7 @@ import type { Equatable } from '../protocol/base/equatable';
 import type { Equivalence } from '../protocol/equivalence';
 import { isObject, requireFunction, typeName } from '../protocol/base/objects';
 import { Batch } from './batch';
+import { listKeysAhead } from './built-in-iteration';
 import { rehashTable, staleKeysOf } from './changed-keys';
 import { checked, collectionKind, completePrototype, wrongReceiver } from './collection';
 import { tableEntries } from './contents';
@@ -38,7 +39,7 @@ export class EqMap<K, V> implements Equatable {
     if (entries == null) return;
     const set = this.set;
     requireFunction(set, 'set');
-    const batch = set === ownSet && new Batch(table.matcher, entries);
+    const batch = set === ownSet && new Batch(table.matcher, entries, listKeysAhead);
     for (const entry of requireIterable(entries, 'entries')) {
       if (!isObject(entry)) {
         throw new TypeError(`An entry must be a [key, value] pair, got ${typeName(entry)}`);

@@ -85,7 +85,10 @@ export function operandOf(
   const { size, has, keys } = readSetLike(other);
   const listKeys = (): Iterable<unknown> => asIterable(Reflect.apply(keys, other, []));
   const theirs = tableOf(other);
-  const batch = new Batch(matcher, ownKeys, theirs?.keys ?? other);
+  const batch = new Batch(matcher, ownKeys, function* () {
+    yield* ownKeys;
+    if (isBuiltinMethod(keys)) yield* listKeys();
+  });
   const inTable = (table: Table<unknown, unknown>) => (value: unknown) =>
     table.lookUp(value, batch) >= 0;
 

@@ -26,7 +26,7 @@ export interface Attribute {
   /** The property that a name reads. `read` need then be asked only about `undefined` and functions. */
   readonly key?: PropertyKey;
   readonly read: (instance: object) => unknown;
-  /** As `Parts.isStored`. */
+  /** Whether `read` only returns what is there, and runs none of the caller's code. May err towards no. */
   readonly isStored: (instance: object) => boolean;
   /** For a name: throws unless `instance` has it as a field or a getter. Runs no getter. */
   readonly verify?: (instance: object) => void;

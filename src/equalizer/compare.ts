@@ -43,7 +43,7 @@ function compareLeaves(kind: Leaf, a: object, b: object): number | undefined {
 }
 
 function order(a: unknown, b: unknown): number {
-  const walk = new EqualWalk().about(a, b);
+  const walk = new EqualWalk();
   if (walk.equal(a, b, 0)) return 0;
   let seen: PairSet | undefined;
   // The first unequal part decides, so this only ever descends, and needs no stack.
@@ -71,7 +71,8 @@ function order(a: unknown, b: unknown): number {
     const right = kind.partsOf(b);
     const shared = Math.min(left.length, right.length);
     let i = 0;
-    while (i < shared && walk.equal((a = left.at(i)), (b = right.at(i)), 0)) i++;
+    // A walk trusts what it is given at depth 0 not to change, and a reader may refill a part.
+    while (i < shared && walk.equal((a = left.at(i)), (b = right.at(i)), 1)) i++;
     if (i === shared) {
       if (left.length === right.length)
         throw unordered(left.source, right.source, 'their parts keep changing');

@@ -19,7 +19,7 @@ import { SMALL_WORK } from '../protocol/walks/limits';
 import type { Attribute } from './attributes';
 import type { Definition } from './definition';
 import { HashCache } from './hash-cache';
-import { impliedAttributes, ownKeysOf, requireFields } from './own-fields';
+import { HIDDEN_STATE, impliedAttributes, ownKeysOf, requireFields } from './own-fields';
 import { attributeRoutines } from './routines';
 
 /** Under `ownFields`, the label of the part that holds the enumerable fields. */
@@ -53,8 +53,14 @@ class InstanceParts extends Parts {
     return read(this.source);
   }
 
-  override isStored(index: number): boolean {
-    return this.#shape.attributes[index].isStored(this.source);
+  override *stored(): Generator<unknown> {
+    for (const { name, read, isStored } of this.#shape.attributes) {
+      const part = isStored(this.source) ? read(this.source) : undefined;
+      // `instanceof` would touch a part of the caller's.
+      const mayBeGrouping = name === OWN_FIELDS || name === HIDDEN_STATE;
+      if (mayBeGrouping && part instanceof Parts) yield* part.stored();
+      else yield part;
+    }
   }
 
   override cachedHash(): number | undefined {

@@ -61,6 +61,6 @@ function matchAll(root: Lists | undefined, walk: EqualWalk): boolean {
 
 export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
   if (!isObject(other)) return false;
-  const walk = new EqualWalk().about(instance, other);
+  const walk = new EqualWalk();
   return detached(() => matchAll(listsOf(definition, instance, other), walk));
 }

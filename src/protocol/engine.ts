@@ -40,10 +40,11 @@ export interface InlineCache extends Site, Meter {
 /** The hash of a table's key, or `undefined` if it goes by identity. */
 export function hashKey(key: object, cache: InlineCache, isRetry?: boolean): number | undefined {
   if (ambient.walk !== undefined) return detached(hashKey, key, cache);
-  const walk = (spare.hashWalk ?? new HashWalk()).about(key);
+  const walk = spare.hashWalk ?? new HashWalk();
   spare.hashWalk = undefined;
   try {
     walk.remembered = cache.remembered;
+    walk.ancestry.note(key, 0);
     const hash = cache.shortcut?.hash(key, walk, 1) ?? hashByKind(key, cache, walk);
     const whole = hash === CYCLIC ? walk.unroller.hash(key) : hash;
     if (walk.methods.isOutdated && !isRetry) return hashKey(key, cache, true);
@@ -63,9 +64,10 @@ function hashByKind(key: object, cache: InlineCache, walk: HashWalk): Hash | und
 /** Compares a table's keys. A walk's provisional answers must not decide what a table stores. */
 export function equalKeys(a: object, b: object, cache: InlineCache): boolean {
   if (ambient.walk !== undefined) return detached(equalKeys, a, b, cache);
-  const walk = (spare.equalWalk ?? new EqualWalk()).about(a, b);
+  const walk = spare.equalWalk ?? new EqualWalk();
   spare.equalWalk = undefined;
   try {
+    walk.note(a, b, 0);
     return cache.shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
   } finally {
     cache.work = walk.work;

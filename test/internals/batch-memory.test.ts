@@ -8,14 +8,12 @@ import { HashWalk } from '../../src/protocol/walks/hash-walk';
 import { Colliding, Fields, forAll, times } from '../support/fixtures';
 import { HOLDERS, nodeOf, SORTS } from '../support/nodes';
 
-function walkWith(memory, Walk, keys, read) {
-  memory.holdings.add([...keys]);
-  const walk = new Walk(memory).about(...keys);
+function walkWith(memory, Walk, read) {
+  const walk = new Walk(memory);
   return memory.during(walk, () => read(walk));
 }
-const equalWith = (memory, a, b) =>
-  walkWith(memory, EqualWalk, [a, b], (walk) => walk.equal(a, b, 0));
-const hashWith = (memory, key) => walkWith(memory, HashWalk, [key], (walk) => walk.hashWhole(key));
+const equalWith = (memory, a, b) => walkWith(memory, EqualWalk, (walk) => walk.equal(a, b, 0));
+const hashWith = (memory, key) => walkWith(memory, HashWalk, (walk) => walk.hashWhole(key));
 
 test('nodes of graphs that nearly agree get the answers that they get alone', () => {
   const NODES = 6;
@@ -67,7 +65,7 @@ test('a scratch array that has equalled two held ones does not join them', () =>
   expect(equalWith(memory, zeros, ones)).toBe(false);
 });
 
-test('it is spent when a method on a cycle caches its hash, even during a comparison', () => {
+test('it is outdated when a method on a cycle caches its hash, even during a comparison', () => {
   class Key extends Fields {
     #hash;
     hashCode() {
@@ -78,5 +76,5 @@ test('it is spent when a method on a cycle caches its hash, even during a compar
   loop.back = new Key(loop);
   const memory = new BatchMemory();
   equalWith(memory, new Set([loop, [1]]), new Set([[1], loop]));
-  expect(memory.isSpent).toBe(true);
+  expect(memory.isOutdated).toBe(true);
 });

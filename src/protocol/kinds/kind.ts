@@ -86,23 +86,39 @@ export interface HandWritten {
 
 export type Kind = Leaf | Composite | HandWritten;
 
-/** Stands for `source`, read as a `kind` that is not its own. `context` is for that kind. */
-export class View<Source = unknown, Context = unknown> {
-  declare readonly kind: Composite;
-  declare readonly source: Source;
-  declare readonly context: Context;
-  /** Views of one source through one lens stand for the same value. */
-  declare readonly lens: object;
+/** A way to view objects. Views of one source through one lens stand for the same value. */
+export interface Lens {
+  /** Whether a labelled part is read. Absent where the lens does not open its source. */
+  keeps?(label: PropertyKey): boolean;
+}
 
-  constructor(kind: Composite, source: Source, context: Context, lens: object) {
-    this.kind = kind;
+/** An object of the caller's, as a lens shows it. */
+export class Glimpse<Source = unknown> {
+  declare readonly source: Source;
+  declare readonly lens: Lens;
+  /** Where `source` is a copy that `replace` made: the object that it was made from. */
+  declare readonly original: object | undefined;
+
+  constructor(source: Source, lens: Lens, original: object | undefined) {
     this.source = source;
-    this.context = context;
     this.lens = lens;
+    this.original = original;
+  }
+}
+
+/** Stands for `source`, read as a `kind` that is not its own. `context` is for that kind. */
+export class View<Source = unknown, Context = unknown> extends Glimpse<Source> {
+  declare readonly kind: Composite;
+  declare readonly context: Context;
+
+  constructor(kind: Composite, source: Source, context: Context, lens: Lens, original?: object) {
+    super(source, lens, original);
+    this.kind = kind;
+    this.context = context;
   }
 }
 
 /** The caller's own object behind `value`. */
 export function sourceOf(value: object): object {
-  return value instanceof View && isObject(value.source) ? value.source : value;
+  return value instanceof Glimpse && isObject(value.source) ? value.source : value;
 }

@@ -48,9 +48,16 @@ export class Parts {
     return (this.source as Fields)[this.labels ? this.labels[index] : index];
   }
 
-  /** Whether the part is simply there, and not worked out by the caller's code. May err towards no. */
-  isStored(index: number): boolean {
-    return !this.labels || !getterFor(this.source, this.labels[index]);
+  /**
+   * The parts that are simply there, with those of groupings in their place. It gives `undefined` for one
+   * that the caller's code would work out, and runs no such code.
+   */
+  *stored(): Generator<unknown> {
+    const { form, labels, source } = this;
+    for (let i = 0; i < this.length; i++) {
+      if (form.keyed) yield* (this.at(i) as Parts).stored();
+      else yield labels && getterFor(source, labels[i]) ? undefined : this.at(i);
+    }
   }
 
   /** Adds the hash of one part to `sum`. The order of these calls does not matter. */

@@ -1,23 +1,9 @@
-import { type Hash, type Meter, sourceOf, View } from '../kinds/kind';
+import { isObject } from '../base/objects';
+import type { Hash, Meter } from '../kinds/kind';
+import type { Ancestry } from './ancestry';
 import { Holdings } from './holdings';
-import { MEMO_WORK } from './limits';
-import { PairSet } from './pair-set';
-import { UnionFind } from './union-find';
-
-/** Weak, as a method may make up a large object for each key. Each way to view an object counts apart. */
-class Results<T> {
-  readonly #byLens = new Map<object | false, WeakMap<object, T>>();
-
-  get(value: object): T | undefined {
-    return this.#byLens.get(value instanceof View && value.lens)?.get(sourceOf(value));
-  }
-
-  set(value: object, result: T): void {
-    const lens = value instanceof View && value.lens;
-    if (!this.#byLens.has(lens)) this.#byLens.set(lens, new WeakMap());
-    this.#byLens.get(lens)!.set(sourceOf(value), result);
-  }
-}
+import { MEMO_WORK, SMALL_WORK } from './limits';
+import { Results } from './results';
 
 /** A pair that is equal if the first `mark` assumptions of its walk hold. */
 interface Provisional {
@@ -26,96 +12,123 @@ interface Provisional {
   readonly mark: number;
 }
 
-/** This many entries take about 30 MB. */
-const MAX_SIZE = 2 ** 19;
+/** The two sides of a comparison. */
+interface Sides {
+  readonly ancestry: Ancestry;
+  readonly otherAncestry: Ancestry;
+}
+
+/** This many entries take about 20 MB. */
+const GENERATION_SIZE = 2 ** 19;
 
 /**
  * The costly results that the walks of one batch hand on to each other. Each key has a new walk.
  *
  * Any object's result is written here, as it may be a later key. It is given out only for an object
  * that a key holds. A key may not change during the batch, so that result is still true.
+ *
+ * It keeps two generations. When the newer is full the older is dropped, and a result that is used moves
+ * to the newer. So memory is bounded, and what the keys still share is not lost.
  */
 export class BatchMemory {
   readonly holdings = new Holdings();
   /** How often it has spared a walk some work. */
   recalls = 0;
-  /** A method has changed its answer, by caching it. See `HashMethods`. */
+  /** A method has changed its answer, by caching it, so the batch needs a new memory. See `HashMethods`. */
   isOutdated = false;
-  /** By the budget of an `Unroller`, or by 0 for a walk's own. */
-  readonly #hashes = new Map<number, Results<Hash>>();
-  /** A token stands for what an object contained when it was compared. */
-  readonly #tokens = new Results<object>();
-  readonly #equal = new UnionFind();
-  readonly #unequal = new PairSet();
+  #newer = new Results();
+  #older: Results | undefined;
   readonly #provisional: Provisional[] = [];
+  /** One key's methods may lead to another key, which no link then shows to be held. */
+  readonly #unlistedKeys: Iterator<unknown>;
+  readonly #keys = new Holdings();
+  #keysListed = 0;
   #walk: Meter = { work: 0 };
   #earlierWork = 0;
-  #results = 0;
   #mostFromOneKey = 0;
 
-  /** The batch should then start a new one. There is always room for a few of its largest keys. */
-  get isSpent(): boolean {
-    return this.isOutdated || this.#size > Math.max(MAX_SIZE, 4 * this.#mostFromOneKey);
+  /** `keys` lists those of the batch, if that can be done ahead of their turns. */
+  constructor(keys: Iterator<unknown> = [].values()) {
+    this.#unlistedKeys = keys;
   }
 
   get #size(): number {
-    return this.#results + this.holdings.size;
+    return this.#newer.size + this.holdings.size;
   }
 
   /** Calls `read`, which must be all the use that is made of `walk`. */
   during<T>(walk: Meter, read: () => T): T {
+    // There is always room for a few of the largest keys.
+    if (this.#size > Math.max(GENERATION_SIZE, 2 * this.#mostFromOneKey)) this.#age();
     const size = this.#size;
     this.#walk = walk;
     const result = read();
     for (const { a, b } of this.#provisional.splice(0))
-      this.#equal.join(this.#tokenFor(a), this.#tokenFor(b));
+      this.#newer.keepVerdict(a, b, true, this.#isKnownHeld);
     this.#earlierWork += walk.work + MEMO_WORK;
     this.#mostFromOneKey = Math.max(this.#mostFromOneKey, this.#size - size);
     return result;
   }
 
-  isHeld(value: object): boolean {
-    return this.holdings.has(value, this.#earlierWork + this.#walk.work);
+  /** `ancestry` has led to `value`. */
+  isHeld(value: object, ancestry: Ancestry): boolean {
+    return ancestry.holds(value) || this.#isKnownHeld(value);
   }
 
-  hashOf(value: object, budget: number = 0): Hash | undefined {
-    const hash = this.#hashes.get(budget)?.get(value);
-    if (hash === undefined || !this.isHeld(value)) return undefined;
+  hashOf(value: object, ancestry: Ancestry, budget: number = 0): Hash | undefined {
+    const recent = this.#newer.hashOf(value, budget);
+    const hash = recent ?? this.#older?.hashOf(value, budget);
+    if (hash === undefined || !this.isHeld(value, ancestry)) return undefined;
+    if (recent === undefined) this.#newer.keepHash(value, hash, budget);
     this.recalls++;
     return hash;
   }
 
-  keepHash(value: object, hash: Hash, budget: number = 0): void {
-    if (!this.#hashes.has(budget)) this.#hashes.set(budget, new Results());
-    this.#hashes.get(budget)!.set(value, hash);
-    this.#results++;
+  // These two check the links while they can, as a later key may reach the object through a method.
+
+  keepHash(value: object, hash: Hash, ancestry: Ancestry, budget: number = 0): void {
+    ancestry.holds(value);
+    this.#newer.keepHash(value, hash, budget);
   }
 
-  verdictOf(a: object, b: object): boolean | undefined {
-    const left = this.#tokens.get(a);
-    const right = left && this.#tokens.get(b);
-    if (!left || !right) return undefined;
-    const isEqual = this.#equal.areJoined(left, right);
-    if (!isEqual && !this.#unequal.has(left, right)) return undefined;
-    if (!this.isHeld(a) || !this.isHeld(b)) return undefined;
-    this.recalls++;
-    return isEqual;
-  }
-
-  keepVerdict(a: object, b: object, verdict: boolean, mark: number): void {
+  keepVerdict(a: object, b: object, verdict: boolean, sides: Sides, mark: number): void {
+    sides.ancestry.holds(a);
+    sides.otherAncestry.holds(b);
     if (verdict) this.#provisional.push({ a, b, mark });
-    else this.#unequal.add(this.#tokenFor(a), this.#tokenFor(b));
-    this.#results++;
+    else this.#newer.keepVerdict(a, b, false, this.#isKnownHeld);
+  }
+
+  verdictOf(a: object, b: object, { ancestry, otherAncestry }: Sides): boolean | undefined {
+    const recent = this.#newer.verdictOf(a, b);
+    const verdict = recent ?? this.#older?.verdictOf(a, b);
+    if (verdict === undefined || !this.isHeld(a, ancestry) || !this.isHeld(b, otherAncestry))
+      return undefined;
+    if (recent === undefined) this.#newer.keepVerdict(a, b, verdict, this.#isKnownHeld);
+    this.recalls++;
+    return verdict;
   }
 
   rollBack(mark: number): void {
     while ((this.#provisional.at(-1)?.mark ?? 0) > mark) this.#provisional.pop();
   }
 
-  /** A scratch object gets a new one each time, or it would join all the values that it has equalled. */
-  #tokenFor(value: object): object {
-    let token = this.#tokens.get(value);
-    if (!token || !this.isHeld(value)) this.#tokens.set(value, (token = {}));
-    return token;
+  #age(): void {
+    this.#older = this.#newer;
+    this.#newer = new Results();
+    this.holdings.age();
   }
+
+  /** Keys are listed only as far as the question needs, and no faster than the walks work. */
+  readonly #isKnownHeld = (value: object): boolean => {
+    if (this.holdings.has(value)) return true;
+    const allowance = 2 * (this.#earlierWork + this.#walk.work) + SMALL_WORK;
+    while (!this.#keys.has(value)) {
+      if (this.#keysListed > allowance) return false;
+      const { done, value: key } = this.#unlistedKeys.next();
+      if (done) return false;
+      this.#keysListed++;
+      if (isObject(key)) this.#keys.add(key);
+    }
+    return true;
+  };
 }

@@ -9,6 +9,7 @@ import {
 } from '../kinds/kind';
 import { type Indexed, lineUp, type Parts } from '../kinds/parts';
 import { ambient } from './ambient';
+import { Ancestry } from './ancestry';
 import { HashWalk } from './hash-walk';
 import { MEMO_WORK, RECURSION_DEPTH } from './limits';
 import { PairSet } from './pair-set';
@@ -37,6 +38,8 @@ interface Frame {
  * compared, so two values are equal exactly when no finite path tells them apart.
  */
 export class EqualWalk extends Walk implements Comparer {
+  /** That of the right side. */
+  readonly otherAncestry: Ancestry = new Ancestry(this.memory?.holdings);
   /** The last costly pair that was found equal, rolled back, and found equal again. See `pairOff`. */
   provedTwice: Pair | undefined;
   /** Costly pairs that have been found equal since the first costly failure. Never rolled back. */
@@ -49,6 +52,17 @@ export class EqualWalk extends Walk implements Comparer {
   #hashWalk: HashWalk | undefined;
   /** In a batch: the work when it last knew a pair again that no later key will, as no key holds it. */
   #lastPrivateRecall = 0;
+
+  override reset(): boolean {
+    this.otherAncestry.clear();
+    return super.reset();
+  }
+
+  /** For a bare recursion, which is about to open `a` and `b`. */
+  note(a: object, b: object, depth: number): void {
+    this.ancestry.note(a, depth);
+    this.otherAncestry.note(b, depth);
+  }
 
   /** A walk may be asked about many pairs, and keeps what it has learnt. */
   equal(a: unknown, b: unknown, depth: number): boolean {
@@ -64,6 +78,7 @@ export class EqualWalk extends Walk implements Comparer {
   }
 
   equalAs(kind: Kind, a: object, b: object, depth: number): boolean {
+    this.note(a, b, depth);
     return kind.sort === 'hand-written'
       ? this.#callMethod(kind, a, b, depth)
       : kind.equal(a, b, this, depth + 1);
@@ -72,6 +87,7 @@ export class EqualWalk extends Walk implements Comparer {
   /** As `equalObjects`, for objects that may be shared, cyclic or deep. */
   track(a: object, b: object, depth: number): boolean {
     const isRecording = this.recordsAt(depth);
+    this.#moveTo(depth);
     let verdict = this.#recall(a, b);
     const kind = verdict === undefined && sharedKind(a, b);
     if (!kind) return verdict === true;
@@ -82,16 +98,19 @@ export class EqualWalk extends Walk implements Comparer {
       isRecording && kind.sort !== 'leaf' && this.mayRecur(a, depth)
         ? this.#assume(a, b)
         : undefined;
+    const { open } = this.ancestry;
+    this.#enter(a, b);
     try {
       verdict =
         kind.sort === 'hand-written'
           ? this.#callMethod(kind, a, b, depth)
           : kind.equal(a, b, this, depth + 1);
     } finally {
+      this.ancestry.open = this.otherAncestry.open = open;
       if (!verdict && mark !== undefined) this.#rollBack(mark);
     }
     if (!isRecording) return this.#handOn(a, b, verdict, work);
-    if (this.isAskedOften(kind, a, b)) this.#remember(a, b, verdict);
+    if (this.isAskedOften(kind, a) && this.otherAncestry.holds(b)) this.#remember(a, b, verdict);
     return this.#finish(a, b, verdict, work);
   }
 
@@ -102,6 +121,7 @@ export class EqualWalk extends Walk implements Comparer {
     if (i === left.length || left.length === 1) return i === left.length;
     const verdict = pairOffPrimitives(left, right, this);
     if (verdict !== undefined) return verdict;
+    this.#moveTo(depth);
     const pairing = this.#pairOff(left, right);
     let next = pairing.next();
     while (!next.done) next = pairing.next(this.equal(next.value[0], next.value[1], depth));
@@ -110,8 +130,18 @@ export class EqualWalk extends Walk implements Comparer {
 
   #pairOff(left: Parts, right: Indexed): Pairing {
     this.leaveSmall();
-    this.#hashWalk ??= new HashWalk(this.memory).about(this.left, this.right);
+    this.#hashWalk ??= new HashWalk(this.memory, [this.ancestry, this.otherAncestry]);
     return pairOff(left, right, this.#hashWalk, this);
+  }
+
+  #moveTo(depth: number): void {
+    this.ancestry.moveTo(depth);
+    this.otherAncestry.moveTo(depth);
+  }
+
+  #enter(a: object, b: object): void {
+    this.ancestry.enter(a);
+    this.otherAncestry.enter(b);
   }
 
   #callMethod(kind: HandWritten, a: object, b: object, depth: number): boolean {
@@ -128,8 +158,8 @@ export class EqualWalk extends Walk implements Comparer {
 
   #recall(a: object, b: object): boolean | undefined {
     const isEqual = this.#equal?.areJoined(a, b) === true;
-    if (!isEqual && !this.#unequal?.has(a, b)) return this.memory?.verdictOf(a, b);
-    if (this.memory?.isHeld(a) === false) this.#lastPrivateRecall = this.work;
+    if (!isEqual && !this.#unequal?.has(a, b)) return this.memory?.verdictOf(a, b, this);
+    if (this.memory?.isHeld(a, this.ancestry) === false) this.#lastPrivateRecall = this.work;
     return isEqual;
   }
 
@@ -157,7 +187,7 @@ export class EqualWalk extends Walk implements Comparer {
   /** Tells a batch of a verdict that a later key could not cheaply find again. */
   #handOn(a: object, b: object, verdict: boolean, work: number): boolean {
     if (this.memory && (this.work - work > MEMO_WORK || work < this.#lastPrivateRecall))
-      this.memory.keepVerdict(a, b, verdict, this.#equal?.mark ?? 0);
+      this.memory.keepVerdict(a, b, verdict, this, this.#equal?.mark ?? 0);
     return verdict;
   }
 
@@ -169,11 +199,13 @@ export class EqualWalk extends Walk implements Comparer {
   /** Gives what recursion would, for composites at any depth. */
   #iterate(kind: Composite, a: object, b: object, depth: number): boolean {
     const stack: Frame[] = [];
+    const { open } = this.ancestry;
     let verdict = this.#open(kind, a, b, depth, stack);
     try {
       while (stack.length > 0) verdict = this.#step(stack, verdict);
       return verdict;
     } finally {
+      this.ancestry.open = this.otherAncestry.open = open;
       // Frames are left only by an exception, which a hand-written method may catch.
       if (stack.length > 0) this.#rollBack(stack[0].mark);
     }
@@ -189,6 +221,7 @@ export class EqualWalk extends Walk implements Comparer {
     if (!right || left.length === 0) return this.#finish(a, b, right !== undefined, work);
     depth = depthOf(left, depth);
     const pairing = left.form.unordered && left.length > 1 ? this.#pairOff(left, right) : undefined;
+    this.#enter(a, b);
     stack.push({ a, b, work, mark: this.#assume(a, b), depth, index: -1, left, right, pairing });
     return true;
   }
@@ -207,6 +240,7 @@ export class EqualWalk extends Walk implements Comparer {
       return this.#visit(left.at(index), right!.at(index), depth, stack);
     }
     stack.pop();
+    this.otherAncestry.open = --this.ancestry.open;
     if (!verdict) this.#rollBack(frame.mark);
     return this.#finish(frame.a, frame.b, verdict, frame.work);
   }

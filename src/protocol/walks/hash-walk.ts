@@ -48,6 +48,7 @@ export class HashWalk extends Walk implements Hasher {
   }
 
   hashAs(kind: Kind, value: object, depth: number): Hash {
+    this.ancestry.note(value, depth);
     return kind.sort === 'hand-written'
       ? this.methods.call(value, depth)
       : kind.hash(value, this, depth + 1);
@@ -56,6 +57,8 @@ export class HashWalk extends Walk implements Hasher {
   /** As `hash`, for an object that may be shared, cyclic or deep. */
   track(value: object, depth: number): Hash {
     const isRecording = this.recordsAt(depth);
+    const { ancestry } = this;
+    ancestry.moveTo(depth);
     let hash = this.#recall(value);
     if (hash !== undefined) return hash;
     const kind = kindOf(value);
@@ -64,6 +67,8 @@ export class HashWalk extends Walk implements Hasher {
     const { work } = this;
     const isMarked = isRecording && kind.sort !== 'leaf' && this.mayRecur(value, depth);
     if (isMarked) this.#remember(value, CYCLIC);
+    const { open } = ancestry;
+    ancestry.enter(value);
     try {
       // This spells out `hashAs`, as it is on the call stack once for every nested method.
       hash =
@@ -71,9 +76,10 @@ export class HashWalk extends Walk implements Hasher {
           ? this.methods.call(value, depth)
           : kind.hash(value, this, depth + 1);
     } finally {
+      ancestry.open = open;
       if (isMarked) this.#known!.delete(value);
     }
-    if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, hash);
+    if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, hash, ancestry);
     else if (hash !== CYCLIC && !this.isAskedOften(kind, value)) return hash;
     if (isRecording) this.#remember(value, hash);
     return hash;
@@ -82,7 +88,7 @@ export class HashWalk extends Walk implements Hasher {
   #recall(value: object): Hash | undefined {
     const known = this.#known?.get(value);
     if (known === CYCLIC) this.work += CYCLE_WORK;
-    return known ?? this.remembered?.get(value) ?? this.memory?.hashOf(value);
+    return known ?? this.remembered?.get(value) ?? this.memory?.hashOf(value, this.ancestry);
   }
 
   #remember(value: object, hash: Hash): void {
@@ -91,16 +97,19 @@ export class HashWalk extends Walk implements Hasher {
 
   /** Gives what recursion would, for a composite at any depth. */
   #iterate(root: object, parts: Parts, depth: number): Hash {
+    const { ancestry } = this;
+    const { open } = ancestry;
     const stack = [this.#open(root, parts, depth)];
     let word: Hash | undefined;
     try {
       while (word !== CYCLIC && stack.length > 0) word = this.#step(stack);
       if (this.memory) {
         for (const { value, work } of stack)
-          if (this.work - work > MEMO_WORK) this.memory.keepHash(value, CYCLIC);
+          if (this.work - work > MEMO_WORK) this.memory.keepHash(value, CYCLIC, ancestry);
       }
       return word!;
     } finally {
+      ancestry.open = open;
       // What is still open leads to a cycle, unless it was left by an exception.
       if (word !== CYCLIC) for (const { value } of stack) this.#known!.delete(value);
     }
@@ -111,6 +120,7 @@ export class HashWalk extends Walk implements Hasher {
     const partsLeft = cached === undefined ? parts.length : 0;
     depth = depthOf(parts, depth);
     this.#remember(value, CYCLIC);
+    this.ancestry.enter(value);
     const { work } = this;
     this.work += partsLeft;
     // Starting at a random part soon tries a back pointer, where always following `next` would
@@ -133,9 +143,10 @@ export class HashWalk extends Walk implements Hasher {
     } else {
       frame.parts.cacheHash?.(frame.hash);
       word = frame.hash;
+      this.ancestry.open--;
       if (this.work - frame.work > MEMO_WORK) {
         this.#remember(frame.value, word);
-        this.memory?.keepHash(frame.value, word);
+        this.memory?.keepHash(frame.value, word, this.ancestry);
       } else {
         this.#known!.delete(frame.value);
       }

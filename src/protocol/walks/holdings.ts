@@ -1,86 +1,92 @@
 import { isObject } from '../base/objects';
 import { kindOf } from '../kinds/classify';
-import { sourceOf } from '../kinds/kind';
-import type { Parts } from '../kinds/parts';
-import { SMALL_WORK } from './limits';
+import { Glimpse, sourceOf } from '../kinds/kind';
+import { labelled } from '../kinds/parts';
 
-/** A wide object is searched in steps, as its first few parts often settle the question. */
-const PARTS_A_STEP = 64;
+/** An object with more parts than this is searched from where the last search of it stopped. */
+const WIDE = 64;
+/** Half of what a native `Set` takes. */
+const MAX_SIZE = 2 ** 23;
 
-/** The parts of a wide object from `index` on. */
-class Rest {
-  readonly parts: Parts;
-  readonly index: number;
+/** The object that is stored in this place: for a copy that `replace` made, its original. */
+export function storedAs(value: object): object {
+  return (value instanceof Glimpse && value.original) || sourceOf(value);
+}
 
-  constructor(parts: Parts, index: number) {
-    this.parts = parts;
-    this.index = index;
-  }
+/** What `owner` stores in the places that a walk reads of `value`, which is `owner` or stands for it. */
+function storedParts(value: object, owner: object): Iterator<unknown> {
+  const source = sourceOf(value);
+  const kind = kindOf(source);
+  if (kind.sort !== 'composite' || (owner !== source && kindOf(owner) !== kind)) return [].values();
+  const parts = kind.partsOf(source);
+  if (!(value instanceof Glimpse)) return parts.stored();
+  const kept = parts.labels?.filter((label) => value.lens.keeps?.(label));
+  if (kept) return labelled(parts.form, owner, kept).stored();
+  return (owner === source ? parts : kind.partsOf(owner)).stored();
 }
 
 /**
- * The objects that some values hold: the values themselves, and all that they reach without running
- * the caller's code. These may not change while the values are read. Any other object that a walk
- * meets was handed to it by a method, a reader or a getter, which may fill it anew each time.
- *
- * The search goes only as far as each question needs, and keeps one entry for each object it finds.
+ * Objects that are known to be held: the values of a call or the keys of a batch, and what those reach
+ * without running the caller's code. These may not change while the values are read. Any other object
+ * that a walk meets was handed to it by a method, a reader or a getter, which may fill it anew each time.
  */
 export class Holdings {
-  readonly #held = new Set<object>();
-  /** Breadth first from the latest values. */
-  #queue: unknown[] = [];
-  #next = 0;
-  /** What is left from earlier values. */
-  readonly #backlog: unknown[] = [];
-  #cost = 0;
+  #held = new Set<object>();
+  #heldBefore: Set<object> | undefined;
+  /** For each wide object, the parts that are left. `null` once all its parts have been added. */
+  readonly #cursors = new Map<object, Iterator<unknown> | null>();
 
   get size(): number {
     return this.#held.size;
   }
 
-  /** Takes the array over. */
-  add(values: unknown[]): this {
-    while (this.#queue.length > this.#next) this.#backlog.push(this.#queue.pop());
-    this.#queue = values;
-    this.#next = 0;
-    return this;
+  has(value: object): boolean {
+    return this.#has(sourceOf(value));
   }
 
-  /** May err towards no: the search never costs much more than `work`, which the walks have done. */
-  has(value: object, work: number): boolean {
-    const source = sourceOf(value);
-    while (!this.#held.has(source)) {
-      const isQueued = this.#next < this.#queue.length;
-      if (!isQueued && this.#backlog.length === 0) return false;
-      if (this.#cost > 2 * work + SMALL_WORK) return false;
-      this.#cost++;
-      try {
-        this.#search(isQueued ? this.#queue[this.#next++] : this.#backlog.pop());
-      } catch {
-        // A part that no walk reads, such as an ignored one, need not be readable.
-      }
+  /** Takes an object of the caller's, and does not touch it. */
+  add(object: object): void {
+    if (this.size < MAX_SIZE) this.#held.add(object);
+  }
+
+  /** Adds `part` if `parent` is held and stores it. Opens only `parent`, as the walk has done. */
+  follow(parent: object, part: object): void {
+    const wanted = storedAs(part);
+    const owner = this.has(parent) ? sourceOf(parent) : storedAs(parent);
+    if (this.#has(wanted) || !this.#has(owner)) return;
+    try {
+      this.#search(parent, owner, wanted);
+    } catch {
+      // A part that the walk has not come to need not be readable.
     }
-    return true;
   }
 
-  #search(item: unknown): void {
-    if (item instanceof Rest) return this.#searchParts(item.parts, item.index);
-    if (!isObject(item)) return;
-    const value = sourceOf(item);
-    this.#held.add(value);
-    const kind = kindOf(value);
-    if (kind.sort === 'composite') this.#searchParts(kind.partsOf(value), 0);
+  /** Forgets what was added before the last call of this. */
+  age(): void {
+    this.#heldBefore = this.#held;
+    this.#held = new Set();
+    this.#cursors.clear();
   }
 
-  #searchParts(parts: Parts, start: number): void {
-    const end = Math.min(parts.length, start + PARTS_A_STEP);
-    this.#cost += end - start;
-    for (let i = start; i < end; i++) {
-      const part = parts.isStored(i) && parts.at(i);
-      if (!isObject(part) || this.#held.has(sourceOf(part))) continue;
-      this.#held.add(sourceOf(part));
-      this.#queue.push(part);
-    }
-    if (end < parts.length) this.#queue.push(new Rest(parts, end));
+  #has(object: object): boolean {
+    return this.#held.has(object) || this.#heldBefore?.has(object) === true;
+  }
+
+  /** Walks mostly read in order, so one pass serves a long array, and keeps nothing for its other rows. */
+  #search(parent: object, owner: object, wanted: object): void {
+    const cursor = this.#cursors.get(owner);
+    if (cursor === null) return;
+    const parts = cursor ?? storedParts(parent, owner);
+    let next;
+    let count = 0;
+    while (!(next = parts.next()).done && next.value !== wanted) count++;
+    if (!next.done) this.add(wanted);
+    if (!cursor && count <= WIDE) return;
+    this.#cursors.set(owner, next.done ? null : parts);
+    if (next.done) this.#addAll(storedParts(parent, owner));
+  }
+
+  #addAll(parts: Iterator<unknown>): void {
+    for (let next; !(next = parts.next()).done;) if (isObject(next.value)) this.add(next.value);
   }
 }

@@ -48,17 +48,23 @@ export class Unroller {
     if (budget < 0.5) return PLACEHOLDER;
     let hashes = this.#hashesByBudget.get(budget);
     if (!hashes) this.#hashesByBudget.set(budget, (hashes = new Map()));
-    const { memory, work } = this.#walk;
-    let hash = hashes.get(value) ?? (memory?.hashOf(value, budget) as number | undefined);
-    if (hash === undefined) {
-      const kind = kindOf(value);
+    const { ancestry, memory, methodDepth, work } = this.#walk;
+    ancestry.moveTo(methodDepth);
+    let hash = hashes.get(value) ?? (memory?.hashOf(value, ancestry, budget) as number | undefined);
+    if (hash !== undefined) return hash;
+    const kind = kindOf(value);
+    const { open } = ancestry;
+    ancestry.enter(value);
+    try {
       hash =
         kind.sort === 'composite'
           ? this.#hashComposite(kind, value, budget)
-          : (this.#walk.methods.call(value, this.#walk.methodDepth, budget) as number);
-      hashes.set(value, hash);
-      if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, budget);
+          : (this.#walk.methods.call(value, methodDepth, budget) as number);
+    } finally {
+      ancestry.open = open;
     }
+    hashes.set(value, hash);
+    if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, ancestry, budget);
     return hash;
   }
 

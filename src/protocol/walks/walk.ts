@@ -2,8 +2,8 @@ import { imul } from '../base/mix';
 import type { Kind } from '../kinds/kind';
 import type { Parts } from '../kinds/parts';
 import { ambient } from './ambient';
+import { Ancestry } from './ancestry';
 import type { BatchMemory } from './batch-memory';
-import { Holdings } from './holdings';
 import {
   checkDepth,
   GETTER_CHECK_DEPTH,
@@ -45,27 +45,21 @@ export class Walk {
   nesting = 0;
   /** For a key of a batch: what the walks of its other keys have found. */
   readonly memory: BatchMemory | undefined;
-  /** The values that the call is about. */
-  protected left: unknown = undefined;
-  protected right: unknown = undefined;
+  /** In a comparison, that of the left side. */
+  readonly ancestry: Ancestry;
   #shallowDepth: number;
   #isRecording = false;
-  #holdings: Holdings | undefined;
   /** The owners of one in 16 of the methods that the walk has called. */
   #sampled: Set<object> | undefined;
   /** For each depth, the object that `mayRecur` last saw there. */
   private path: object[] | undefined = undefined;
 
-  constructor(memory?: BatchMemory) {
+  /** `outer` is for `Ancestry`. */
+  constructor(memory?: BatchMemory, outer?: readonly Ancestry[]) {
     this.memory = memory;
+    this.ancestry = new Ancestry(memory?.holdings, outer);
     // The memory must be asked about every object, which a bare recursion does not do.
     this.#shallowDepth = memory ? 0 : SHALLOW_DEPTH;
-  }
-
-  about(left: unknown, right?: unknown): this {
-    this.left = left;
-    this.right = right;
-    return this;
   }
 
   isSmall(depth: number): boolean {
@@ -74,9 +68,10 @@ export class Walk {
 
   /** Makes a walk that stayed small as good as new, and says whether it did. */
   reset(): boolean {
-    const hasStayedSmall = this.isSmall(0);
-    if (hasStayedSmall) this.about(undefined).work = 0;
-    return hasStayedSmall;
+    if (!this.isSmall(0)) return false;
+    this.work = 0;
+    this.ancestry.clear();
+    return true;
   }
 
   /** Must come before the walk keeps a record of anything. */
@@ -102,14 +97,12 @@ export class Walk {
   /**
    * Whether to remember what a method of `owner` has just said, though it seemed cheap. What a method
    * reads by itself cannot be seen, so this is true of an owner that keeps coming back. It must be one
-   * that the call's values hold, as must `other`: a scratch object keeps coming back too.
+   * that the call's value holds, as a scratch object keeps coming back too.
    */
-  protected isAskedOften(kind: Kind, owner: object, other: object = owner): boolean {
+  protected isAskedOften(kind: Kind, owner: object): boolean {
     if (kind.sort !== 'hand-written' || this.nesting > 0 || !isSampled(this.work)) return false;
     const sampled = (this.#sampled ??= new Set());
-    if (sampled.size < sampled.add(owner).size) return false;
-    const holdings = (this.#holdings ??= new Holdings().add([this.left, this.right]));
-    return holdings.has(owner, this.work) && holdings.has(other, this.work);
+    return sampled.size === sampled.add(owner).size && this.ancestry.holds(owner);
   }
 
   /** Just before a hand-written method, whose caller restores these three in a `finally`. */

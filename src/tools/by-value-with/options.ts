@@ -1,4 +1,5 @@
 import { enumerableKeys, isObject, isPlainObject, typeName } from '../../protocol/base/objects';
+import type { Lens } from '../../protocol/kinds/kind';
 import type { Path } from './path-types';
 import { parseKeys, parsePaths, parsePathsToKeys } from './paths';
 import { Place } from './place';
@@ -58,7 +59,7 @@ function readOption(name: Option, value: unknown): unknown {
   throw new TypeError(`option '${name}' must be ${expected}, got ${typeName(value)}`);
 }
 
-export interface Rules {
+export interface Rules extends Lens {
   readonly top: Place;
   readonly ignoreUndefined: boolean;
   /** The only way in which rules change a value. Fast paths that take values as they are look here. */

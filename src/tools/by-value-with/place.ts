@@ -49,7 +49,7 @@ export class Place {
     return place === undefined ? this.#byOtherKey : place;
   }
 
-  keeps(key: string): boolean {
+  keeps(key: PropertyKey): boolean {
     return this.under(key) !== null;
   }
 

@@ -44,6 +44,7 @@ export const hashAt: HashStep<unknown> = (part, place, viewer, walk, depth) => {
   if (typeof part === 'number') return hashNumber(part);
   if (!isObject(part)) return walk.hash(part, depth);
   if (!walk.isSmall(depth)) return walk.hash(viewer.view(part, place), depth);
+  walk.ancestry.note(viewer.glimpse(part, place), depth);
   const hash = place.shortcuts?.[depth]?.hash(part, walk, depth + 1, { place, viewer });
   if (hash !== undefined) return hash;
   const kind = viewer.kindOf(part);
@@ -62,6 +63,7 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
   if (!isObject(a) && !isObject(b)) return walk.equal(a, b, depth);
   if (!isObject(a) || !isObject(b) || !walk.isSmall(depth))
     return walk.equal(viewer.view(a, place), viewer.view(b, place), depth);
+  walk.note(viewer.glimpse(a, place), viewer.glimpse(b, place), depth);
   // Generated code passes over a part that both sides hold, which `strict` must see.
   const shortcut = viewer.rules.strict ? undefined : place.shortcuts?.[depth];
   const verdict = shortcut?.equal(a, b, walk, depth + 1, { place, viewer });

@@ -27,6 +27,10 @@ export class ViewParts extends Parts {
     this.#place = place;
   }
 
+  override stored(): Generator<unknown> {
+    return this.originals.stored();
+  }
+
   override at(index: number): unknown {
     const { form, labels } = this;
     const viewer = this.#viewer;

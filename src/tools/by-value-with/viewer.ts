@@ -2,7 +2,7 @@
 // inputs stay as they are, and hashing one member of a graph does not copy the graph.
 import { isObject, typeName } from '../../protocol/base/objects';
 import { kindOf } from '../../protocol/kinds/classify';
-import { type Composite, type Kind, View } from '../../protocol/kinds/kind';
+import { type Composite, Glimpse, type Kind, View } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { locate } from './locate';
 import type { Rules } from './options';
@@ -20,6 +20,12 @@ export interface Scope {
   readonly views: Map<object, View<object, Scope>>;
 }
 
+/** An object that `replace` gave for another. */
+interface Copy {
+  readonly result: object;
+  readonly original: object;
+}
+
 /**
  * Serves one call, or the members of one collection. Walks know an object again by its identity, so
  * an object has one view for each place however often it is met, and one replacement from the time of
@@ -30,6 +36,9 @@ export class Viewer {
   private readonly viewKindOf: (kind: Composite) => Composite;
   private scopes: Map<Place, Scope> | undefined = undefined;
   private replacements: Map<object, unknown> | undefined = undefined;
+  /** The last two, as a comparison has two in hand. */
+  private lastCopy: Copy | undefined = undefined;
+  private copyBefore: Copy | undefined = undefined;
 
   /** The whole values that are being read, for a message. */
   left: unknown = undefined;
@@ -44,10 +53,25 @@ export class Viewer {
     const { replace } = this.rules;
     if (!replace) return value;
     if (!isObject(value)) return replace(value);
-    if (this.replacements?.has(value)) return this.replacements.get(value);
-    const result = replace(value);
-    if (result !== value) this.replacements?.set(value, result);
+    const result = this.replacements?.has(value) ? this.replacements.get(value) : replace(value);
+    if (result === value) return result;
+    this.replacements?.set(value, result);
+    if (isObject(result)) {
+      this.copyBefore = this.lastCopy;
+      this.lastCopy = { result, original: value };
+    }
     return result;
+  }
+
+  /** The object that `replace` has just turned into `value`, if any. */
+  private originalOf(value: object): object | undefined {
+    const copy = this.lastCopy?.result === value ? this.lastCopy : this.copyBefore;
+    return copy?.result === value ? copy.original : undefined;
+  }
+
+  /** For the ancestry of a walk that makes no views. `value` has been through `replace`. */
+  glimpse(value: object, place: Place): Glimpse {
+    return new Glimpse(value, place, this.originalOf(value));
   }
 
   /** A `replace` that returns nothing for what it does not handle would make all values equal. */
@@ -101,8 +125,10 @@ export class Viewer {
     let scope = (this.scopes ??= new Map()).get(place);
     if (!scope) this.scopes.set(place, (scope = { viewer: this, place, views: new Map() }));
     let view = scope.views.get(value);
-    if (!view)
-      scope.views.set(value, (view = new View(this.viewKindOf(kind), value, scope, place)));
+    if (!view) {
+      view = new View(this.viewKindOf(kind), value, scope, place, this.originalOf(value));
+      scope.views.set(value, view);
+    }
     return view;
   }
 }

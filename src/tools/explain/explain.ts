@@ -35,8 +35,8 @@ function sentence(trail: readonly Lead[]): string {
   return place === '' ? cause! : `${place}: ${cause}`;
 }
 
-function newWalks(a: unknown, b: unknown): Walks {
-  return { equality: new EqualWalk().about(a, b), hashing: new HashWalk().about(a, b) };
+function newWalks(): Walks {
+  return { equality: new EqualWalk(), hashing: new HashWalk() };
 }
 
 /** For two values that are known to be unequal. `preamble` starts the message. */
@@ -64,7 +64,7 @@ function oneLine(message: string): string {
 }
 
 function explainValues(a: unknown, b: unknown, preamble?: string): Mismatch | undefined {
-  const walks = newWalks(a, b);
+  const walks = newWalks();
   return walks.equality.equal(a, b, 0)
     ? undefined
     : mismatchOf({ a, b, step: [] }, walks, preamble);
@@ -92,7 +92,7 @@ function explainUnder(
   }
   // The search reads more than the comparison did, and `strict` has had its say.
   const [left, right] = [a, b].map((value) => viewUnder({ ...rules, strict: false }, value));
-  return mismatchOf({ a: left, b: right, originals: [a, b], step: [] }, newWalks(a, b));
+  return mismatchOf({ a: left, b: right, originals: [a, b], step: [] }, newWalks());
 }
 
 /**
