@@ -90,6 +90,7 @@ export class Batch implements KeyRoutines {
     const project = isObject(key) && key !== stored && this.#projection();
     if (!project) return undefined;
     const walk = new EqualWalk(this.#currentMemory());
+    walk.isCautious = this.#matcher.isCautious === true;
     return this.#try(this.#equality, walk, () => walk.equal(project(key), project(stored), 0));
   }
 

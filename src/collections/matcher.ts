@@ -23,6 +23,8 @@ export interface Matcher {
   readonly equivalence: Equivalence<unknown>;
   /** Is given the work of each call that walks a key. */
   readonly meter?: Meter;
+  /** Whether `equal` may say no where it is not sure. See `Comparer`. */
+  readonly isCautious?: boolean;
   /** 30 bits, which every engine holds unboxed, or `NATIVE`. */
   hash(key: unknown): number;
   equal(stored: unknown, key: unknown): boolean;
@@ -53,6 +55,11 @@ function hashPrimitiveKey(key: unknown): number {
 export class ValueMatcher implements Matcher, InlineCache {
   shortcut: InlineCache['shortcut'];
   work = 0;
+  readonly isCautious: boolean;
+
+  constructor(isCautious: boolean = false) {
+    this.isCautious = isCautious;
+  }
 
   get meter(): Meter {
     return this;

@@ -1,15 +1,21 @@
 import { addPart, mix, newSeed } from '../protocol/base/mix';
-import { type Fields, hasOwnProperty, isObject, keysOf } from '../protocol/base/objects';
+import {
+  type Fields,
+  hasOwnProperty,
+  isObject,
+  isPlainObject,
+  keysOf,
+} from '../protocol/base/objects';
 import { hashPrimitive } from '../protocol/base/primitives';
 import { keyAfter, START } from '../protocol/base/salts';
 import { kindOf } from '../protocol/kinds/classify';
 import { countPart, type Meter } from '../protocol/kinds/kind';
 import { recordKind } from '../protocol/kinds/record';
 import { Batch } from './batch';
-import { matcherFor } from './matcher';
+import { matcherFor, ValueMatcher } from './matcher';
 import { Table } from './table';
 
-/** The first record with each shallow hash, or `null` once it has met an unequal one and moved on. */
+/** The first record with each shallow hash, or `null` once it has met one that may differ and moved on. */
 type Firsts = Table<number, Fields | null | undefined>;
 
 const SEED = newSeed();
@@ -51,9 +57,9 @@ function shallowHash(record: Fields, depth: number, meter: Meter): number {
   return hash;
 }
 
-/** A plain record equals nothing but another. */
+/** A plain record equals nothing but another. `kindOf` comes last, as it may list a collection. */
 function isRecord(value: unknown): value is Fields {
-  return isObject(value) && kindOf(value) === recordKind;
+  return isObject(value) && isPlainObject(value) && kindOf(value) === recordKind;
 }
 
 /** Whether a shallow hash would leave much of `item` unread. If not, the full one is quicker. */
@@ -72,18 +78,22 @@ export class Sieve implements Meter {
   static readonly specimen: Sieve = new Sieve(
     new Table(matcherFor(), false),
     new Batch(matcherFor(), []),
+    [],
   );
 
   /** What has been wasted beyond the allowance. */
   work = -OPENING_ALLOWANCE;
   readonly #seen: Table<unknown, never>;
   readonly #batch: Batch;
+  /** Compares records that have not been hashed. Its noes are unsure, so it shares no memory with `#batch`. */
+  readonly #cautious: Batch;
   /** By the depth of their hashes. What none of them tells apart goes in `#seen`. */
   readonly #levels: readonly Firsts[] = [0, 1].map(() => new Table(matcherFor(), true));
 
-  constructor(seen: Table<unknown, never>, batch: Batch) {
+  constructor(seen: Table<unknown, never>, batch: Batch, items: Iterable<unknown>) {
     this.#seen = seen;
     this.#batch = batch;
+    this.#cautious = new Batch(new ValueMatcher(true), items);
   }
 
   /** Gives `undefined` for an item that `seen` must decide on. */
@@ -108,9 +118,9 @@ export class Sieve implements Meter {
       return true;
     }
     if (first !== null) {
-      if (this.#batch.equal(first, record)) return false;
+      if (this.#cautious.equal(first, record)) return false;
       // Two unequal values may have much in common, such as long lists, which hashing would read once.
-      this.work += this.#batch.lastWork;
+      this.work += this.#cautious.lastWork;
       firsts.setValueAt(position, null);
       this.#sift(first, depth + 1);
     }

@@ -9,6 +9,16 @@ import { matcherFor } from './matcher';
 import { isDocument, Sieve } from './sieve';
 import { Table } from './table';
 
+/** Fewer items than this do not repay the making of a sieve. */
+const MIN_SIFTED = 32;
+/** Sifting starts if there is a document among this many items at the top. */
+const SIFTING_TRIES = 8;
+
+function maySift(items: Iterable<unknown>): boolean {
+  if (Array.isArray(items)) return items.length >= MIN_SIFTED && runsNoUserCode(items);
+  return runsNoUserCode(items) && ((items as Partial<Set<unknown>>).size ?? Infinity) >= MIN_SIFTED;
+}
+
 /**
  * A new array of the first occurrence of each value, in order. One pass, linear time.
  *
@@ -18,12 +28,14 @@ import { Table } from './table';
 export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
-  const batch = new Batch(seen.matcher, items);
-  const isByValue = seen.matcher.equivalence === byValue;
+  const batch = new Batch(seen.matcher, requireIterable(items));
+  let triesLeft = seen.matcher.equivalence === byValue && maySift(items) ? SIFTING_TRIES : 0;
   let sieve: Sieve | undefined;
-  for (const item of requireIterable(items)) {
-    if (firsts.length === 0 && isByValue && isDocument(item) && runsNoUserCode(items))
-      sieve = new Sieve(seen, batch);
+  for (const item of items) {
+    if (!sieve && triesLeft-- > 0 && isDocument(item)) {
+      sieve = new Sieve(seen, batch, items);
+      for (const first of firsts) sieve.isNew(first);
+    }
     if (sieve?.isNew(item) ?? seen.insertIfNew(item, batch)) firsts.push(item);
   }
   return firsts;

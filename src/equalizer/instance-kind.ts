@@ -83,7 +83,11 @@ function sameClassCheck({ attributes }: Definition): Composite['matches'] {
 }
 
 function withCache({ hash, equal }: Routines, cache?: HashCache): Routines {
-  return { hash: cache?.around(hash) ?? hash, equal };
+  if (!cache) return { hash, equal };
+  return {
+    hash: cache.around(hash),
+    equal: (a, b, comparer, depth) => !comparer.isCautious && equal(a, b, comparer, depth),
+  };
 }
 
 function namedKind(definition: Definition, form: Form, cache?: HashCache): Composite {

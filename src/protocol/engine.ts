@@ -33,6 +33,8 @@ const spare: { hashWalk: HashWalk | undefined; equalWalk: EqualWalk | undefined 
 export interface InlineCache extends Site, Meter {
   /** Known hashes of objects that never change, which spare the reading of keys that hold them. */
   readonly remembered?: WeakMap<object, number> | undefined;
+  /** See `Comparer`. */
+  readonly isCautious?: boolean;
   /** Told the hash of each key, unless it is cyclic, and how many parts that took. */
   onHashed?(hash: number | undefined, work: number): void;
 }
@@ -67,6 +69,7 @@ export function equalKeys(a: object, b: object, cache: InlineCache): boolean {
   const walk = spare.equalWalk ?? new EqualWalk();
   spare.equalWalk = undefined;
   try {
+    walk.isCautious = cache.isCautious === true;
     walk.note(a, b, 0);
     return cache.shortcut?.equal(a, b, walk, 1) ?? walk.equalObjects(a, b, 0);
   } finally {

@@ -1,7 +1,7 @@
-import { computed, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
-import { EqMap, EqSet, Equalizer, hashCode, ownFields, uniq } from 'eql-collections';
+import { computed, effect, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
+import { byValueWith, EqMap, EqSet, Equalizer, hashCode, ownFields, uniq } from 'eql-collections';
 import { expectEqual, expectError } from '../support/expectations';
-import { Point } from '../support/fixtures';
+import { Point, times } from '../support/fixtures';
 
 test.each([
   () => [1, { a: [2] }],
@@ -24,6 +24,34 @@ test('a computed hash follows its attributes', () => {
   expect(hash.value).toBe(hashCode(new Point(1, 2)));
   point.x = 5;
   expect(hash.value).toBe(hashCode(new Point(5, 2)));
+});
+
+test('an effect that calls uniq does not run again when an ignored key changes', () => {
+  const settings = times(20, () => times(200));
+  const rows = reactive(
+    times(400, (id) => ({ id, owner: { name: 'a' }, meta: { settings: settings[(id / 20) | 0] } })),
+  );
+  const plain = [...rows];
+  const run = jest.fn(() => uniq(plain, byValueWith({ ignoreKeys: ['owner'] })));
+  effect(run);
+  for (const row of rows) row.owner.name = 'b';
+  for (const row of rows) row.owner = null;
+  expect(run).toHaveBeenCalledTimes(1);
+  rows[0].id = -1;
+  expect(run).toHaveBeenCalledTimes(2);
+});
+
+test('uniq does not list a reactive Set that its new rows share', () => {
+  let listings = 0;
+  class Tags extends Set {
+    [Symbol.iterator]() {
+      return (listings++, super[Symbol.iterator]());
+    }
+  }
+  const tags = reactive(new Tags(times(100)));
+  const rows = times(200, (id) => ({ type: 'row', tags, payload: { id } }));
+  expect(uniq(rows)).toHaveLength(200);
+  expect(listings).toBeLessThan(10);
 });
 
 test('a shallow ref announces changes to a collection', () => {

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
-import { by, EqSet, tally, uniq, uniqBy } from 'eql-collections';
+import { by, EqSet, Equalizer, hashCode, tally, uniq, uniqBy } from 'eql-collections';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
-import { Box, Colliding, forAll, times } from '../support/fixtures';
+import { Box, Colliding, forAll, instance, times } from '../support/fixtures';
 import { ABOUT_LINEAR, growth, readCounter } from '../support/graphs';
 
 const folded = by((text) => text.toLowerCase());
@@ -86,6 +86,77 @@ describe('uniq of documents', () => {
     const counter = readCounter();
     expect(uniq(times(500, (id) => make(id, counter.touch({}))))).toHaveLength(500);
     expect(counter.reads).toBe(0);
+  });
+
+  test.each([
+    ['an array', (items) => items],
+    ['a Set', (items) => new Set(items)],
+    ['an iterator', (items) => items.values()],
+  ])('flat rows at the top of %s do not end that, and are still known later', (_, hold) => {
+    const counter = readCounter();
+    const flat = () => times(7, (id) => ({ id }));
+    const documents = times(500, (id) => ({ id, rest: [counter.touch({})] }));
+    expect(uniq(hold([...flat(), ...documents, ...flat()]))).toHaveLength(507);
+    expect(counter.reads).toBe(0);
+  });
+
+  describe('of items that are alike on top', () => {
+    const amongOthers = (...parts) => [
+      ...times(40, (id) => ({ id, rest: [] })),
+      ...parts.map((part) => ({ part })),
+    ];
+    const amountOf = (sort) =>
+      class {
+        #n;
+        constructor(n) {
+          this.#n = n;
+        }
+        hashCode() {
+          return hashCode([sort, this.#n]);
+        }
+        eql(other) {
+          return this.#n === other.#n;
+        }
+      };
+
+    test('asks no eql about values whose hashes differ', () => {
+      const [Money, Percent] = ['money', 'percent'].map(amountOf);
+      const items = amongOthers(new Money(5), new Percent(10), new Money(5));
+      expect(uniq(items)).toEqual(items.slice(0, -1));
+    });
+
+    test('finds repeats that share large hand-written values, and asks little about others', () => {
+      let asked = 0;
+      const large = (n) => ({ n, hashCode: () => n, eql: (other) => (asked++, other.n === n) });
+      const [one, two] = [1, 2].map(large);
+      const rows = (part) => times(300, (id) => ({ id, config: [times(100), part] }));
+      expect(uniq([...rows(one), ...rows(two)])).toHaveLength(600);
+      expect(asked).toBe(0);
+      expect(uniq([...rows(one), ...rows(large(1))])).toHaveLength(300);
+    });
+
+    test('does not open objects whose cached hashes differ', () => {
+      class Cached extends Equalizer('content', { cacheHash: true }) {}
+      const counter = readCounter();
+      const parts = [1, 2].map((n) => instance(Cached, { content: counter.touch({ n }) }));
+      parts.forEach((part) => hashCode(part));
+      counter.reads = 0;
+      expect([uniq(amongOthers(...parts)).length, counter.reads]).toEqual([42, 0]);
+    });
+
+    test('goes no further round a cycle than hashing does', () => {
+      const counter = readCounter();
+      const ring = (last) => {
+        const nodes = times(500, (id) => ({ id, next: null, previous: null }));
+        nodes[250].far = counter.touch({});
+        nodes.forEach((node, i) => {
+          node.next = nodes[i ? i - 1 : 1];
+          node.previous = nodes[(i + 1) % 500];
+        });
+        return [nodes[0], last];
+      };
+      expect([uniq(amongOthers(ring(1), ring(2))).length, counter.reads]).toEqual([42, 0]);
+    });
   });
 
   test('reads each item of a generator before the next, as that may change it', () => {

@@ -34,6 +34,11 @@ export interface Hasher extends Meter {
 }
 
 export interface Comparer extends Meter {
+  /**
+   * For values whose hashes may differ, which no table would compare. It says no in place of going where
+   * hashing would not: into a hand-written `eql`, an object that caches its hash, or round a cycle.
+   */
+  readonly isCautious: boolean;
   equal(a: unknown, b: unknown, depth: number): boolean;
   /** Whether two lists of one length pair off, in any order. */
   equalMembers(left: Parts, right: Parts, depth: number): boolean;

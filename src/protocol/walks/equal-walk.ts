@@ -38,6 +38,7 @@ interface Frame {
  * compared, so two values are equal exactly when no finite path tells them apart.
  */
 export class EqualWalk extends Walk implements Comparer {
+  isCautious = false;
   /** That of the right side. */
   readonly otherAncestry: Ancestry = new Ancestry(this.memory?.holdings);
   /** The last costly pair that was found equal, rolled back, and found equal again. See `pairOff`. */
@@ -91,13 +92,12 @@ export class EqualWalk extends Walk implements Comparer {
     let verdict = this.#recall(a, b);
     const kind = verdict === undefined && sharedKind(a, b);
     if (!kind) return verdict === true;
+    const mayRecur = isRecording && kind.sort !== 'leaf' && this.mayRecur(a, depth);
+    if (mayRecur && this.isCautious) return false;
     if (depth > RECURSION_DEPTH && kind.sort === 'composite')
       return this.#iterate(kind, a, b, depth);
     const { work } = this;
-    const mark =
-      isRecording && kind.sort !== 'leaf' && this.mayRecur(a, depth)
-        ? this.#assume(a, b)
-        : undefined;
+    const mark = mayRecur ? this.#assume(a, b) : undefined;
     const { open } = this.ancestry;
     this.#enter(a, b);
     try {
@@ -145,6 +145,7 @@ export class EqualWalk extends Walk implements Comparer {
   }
 
   #callMethod(kind: HandWritten, a: object, b: object, depth: number): boolean {
+    if (this.isCautious) return false;
     const { nesting, methodDepth } = this;
     this.enterMethod(depth);
     try {
