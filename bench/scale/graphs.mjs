@@ -47,6 +47,16 @@ function tree(size) {
   return nodes;
 }
 
+/** Each points to the one before it in its account. */
+function events(size) {
+  const last = [];
+  return times(size, (t) => {
+    const account = t % 1000;
+    const body = Buffer.from(`${t}`.padEnd(520, '.')).toString();
+    return (last[account] = { account, t, body, prev: last[account] });
+  });
+}
+
 function table(size, RowClass) {
   const owner = new Table();
   owner.rows = times(size, (id) => Object.assign(new RowClass(), { table: owner, id }));
@@ -85,6 +95,10 @@ export const tasks = {
   'eql and hashCode of a list': [10_000, comparing(list)],
   'uniq of people with random friends': [10_000, collecting(people, inOneBatch)],
   'uniq of singly linked nodes': [10_000, collecting(list, inOneBatch)],
+  'new EqSet of events with their history': [
+    70_000,
+    collecting(events, (members) => new EqSet(members).size),
+  ],
   'adding lines that point to their order': [10_000, collecting(orderLines)],
   'adding tree nodes with parents': [10_000, collecting(tree)],
   'adding doubly linked nodes': [10_000, collecting(doublyLinked)],

@@ -1,4 +1,4 @@
-import { EqMap, EqSet, hashCode } from 'eql-collections';
+import { byValueWith, EqMap, EqSet, hashCode } from 'eql-collections';
 import Immutable, { List } from 'immutable';
 import { expectAllDistinct } from '../support/expectations';
 import { Box, bury, Point, times, Wrapper } from '../support/fixtures';
@@ -81,3 +81,22 @@ test('a List on the cycle itself is found again', () => {
   parent.children = List([leaf]);
   expect(new EqSet([leaf]).has(leaf)).toBe(true);
 });
+
+test.each([{ ignoreUndefined: true }, { replace: (value) => value }])(
+  'one long call under %p asks a Map that its rows share a few times',
+  (options) => {
+    const { equal, hash } = byValueWith(options);
+    const [a, b] = times(2, () => {
+      const config = Immutable.Map(times(50, (i) => [i, i]));
+      jest.spyOn(config, 'equals');
+      jest.spyOn(config, 'hashCode');
+      return times(20_000, (id) => ({ id, config }));
+    });
+    expect([equal(a, b), hash(a) === hash(b)]).toEqual([true, true]);
+    const calls = [a, b].flatMap(([{ config }]) => [
+      ...config.equals.mock.calls,
+      ...config.hashCode.mock.calls,
+    ]);
+    expect(calls.length).toBeLessThan(200);
+  },
+);

@@ -269,6 +269,39 @@ describe.each([
   });
 });
 
+test('a batch records no sooner than add, so a scratch array used twice under Maps loses no key', () => {
+  const [make, fill] = SCRATCH['a long array'];
+  const user = USERS['a reader']([make, fill]);
+  const shared = times(200);
+  const nest = (value, depth) => times(depth).reduce((inner) => new Map([[0, inner]]), value);
+  for (const depth of times(6)) {
+    const key = (n) => [shared, nest([user(n), user(n + 1), user(n + 2)], depth)];
+    const set = new EqSet(times(300, key));
+    expect([set.size, times(300).filter((n) => !set.has(key(n)))]).toEqual([300, []]);
+  }
+});
+
+describe('under a replace that copies each row', () => {
+  test('a part that the rows share is read a few times', () => {
+    const { a, b, counter } = loads();
+    const replace = (value) => (value?.config ? { ...value, at: 0 } : value);
+    expect(uniq([...a, ...b], byValueWith({ replace })).length).toBe(ROWS);
+    expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+  });
+
+  test.each(Object.entries(SCRATCH))('the copies may hold %s that is filled anew', (_, sort) => {
+    const make = USERS["a record's getter"](sort);
+    const replace = (value) => (value?.isRow ? { ...value, ...make(value.n), n: 0 } : value);
+    const shared = times(200);
+    const ns = [...Array(120).fill(0), ...times(60, (i) => i % 30)];
+    const rows = ns.map((n) => ({ isRow: true, n, shared, cells: [] }));
+    const equivalence = byValueWith({ replace });
+    const oneByOne = rows.reduce((set, row) => set.add(row), new EqSet(null, equivalence));
+    const indexes = (set) => Array.from(set, (row) => rows.indexOf(row));
+    expect(indexes(new EqSet(rows, equivalence))).toEqual(indexes(oneByOne));
+  });
+});
+
 test('a key whose cycle runs through a method that caches its hash is found after a batch', () => {
   class Key extends Fields {
     #hash;

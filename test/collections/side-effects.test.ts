@@ -2,7 +2,7 @@
 // would leave alone.
 import { EqMap, EqSet, tally, uniq } from 'eql-collections';
 import fc from 'fast-check';
-import { forAll } from '../support/fixtures';
+import { forAll, times } from '../support/fixtures';
 import { EQUIVALENCES, expectNoMoreThan, recorder, rowPlans } from '../support/touches';
 
 function added(keys, equivalence) {
@@ -81,4 +81,14 @@ describe.each(Object.entries(EQUIVALENCES))('under %s', (_, equivalence) => {
       expectNoMoreThan(run(batch, plans, equivalence), run(loop, plans, equivalence));
     forAll([fc.noShrink(rowPlans(80))], check, 1);
   });
+});
+
+test('the rows of a batch that share in groups keep their ignored relations unloaded', () => {
+  const { record, rowsOf } = recorder();
+  const rows = rowsOf(
+    'a',
+    times(2000, (id) => ({ id, sort: 0, n: 0 })),
+  );
+  const { result, touches } = record(() => uniq(rows, EQUIVALENCES.ignoreKeys).length);
+  expect([result, [...touches].filter((touch) => touch.includes('owner'))]).toEqual([2000, []]);
 });

@@ -71,6 +71,59 @@ test.each(['undefined', "byValueWith({ ignoreKeys: ['at'] })"])(
   },
 );
 
+const withGc = (program) =>
+  runNode(
+    '--expose-gc',
+    '--eval',
+    `const { byValueWith, EqSet, eql, hashCode } = require('eql-collections');
+    const inUse = () => (gc(), process.memoryUsage().heapUsed);
+    ${program}`,
+  ).output;
+
+test.each(['eql(a, b)', 'hashCode(a)'])(
+  '%s keeps nothing for each row, where the rows share a hand-written value',
+  (call) => {
+    const output = withGc(`
+      let peak;
+      const load = () => {
+        const day = { hashCode: () => 1, eql: () => true };
+        const last = { hashCode: () => (peak = inUse()), eql: () => (peak = inUse()) };
+        return [...Array.from({ length: 200_000 }, (_, id) => ({ id, day, tags: [id] })), last];
+      };
+      const [a, b] = [load(), load()];
+      const before = inUse();
+      ${call};
+      console.log((peak - before) / a.length, b.length);`);
+    expect(parseFloat(output)).toBeLessThan(4);
+  },
+);
+
+test('a call that has ended holds none of its values', () => {
+  const output = withGc(`
+    const refs = [];
+    const kept = (value) => (refs.push(new WeakRef(value)), value);
+    const value = () => kept({ a: kept([kept(new Map([[kept([1]), kept({ b: kept([2]) })]]))]) });
+    const loose = byValueWith({ ignoreKeys: ['at'] });
+    for (let i = 0; i < 2000; i++)
+      [eql(value(), value()), hashCode(value()), loose.equal(value(), value()), loose.hash(value())];
+    setTimeout(() => (gc(), console.log(refs.filter((ref) => ref.deref()).length)));`);
+  expect(output).toBe('0\n');
+});
+
+test('a batch that outgrows its memory does not read the history of its keys again', () => {
+  const output = withGc(`
+    let reads = 0;
+    const counted = { get n() { return reads++, 0 } };
+    const body = 'x'.repeat(520);
+    const last = [];
+    const events = Array.from({ length: 700_000 }, (_, t) => {
+      const account = t % 1000;
+      return (last[account] = { account, t, body, counted, prev: last[account] });
+    });
+    console.log(new EqSet(events).size, Math.ceil(reads / events.length));`);
+  expect(output).toMatch(/^700000 [1-3]\n/);
+});
+
 test('a stack overflow inside hand-written methods leaves nothing behind', () => {
   const { output } = underOneGigabyte(`
     class Nest {

@@ -43,6 +43,8 @@ describe('a shared method whose own reads cannot be seen is not called for each 
     (a, b) => eql(a, b),
     (a, b) => hashCode(a) === hashCode(b),
     (a, b) => byValueWith({ ignoreKeys: ['at'] }).equal(a, b),
+    (a, b) => byValueWith({ ignoreUndefined: true }).equal(a, b),
+    (a, b) => byValueWith({ replace: (value) => value }).equal(a, b),
     (a, b) => compare(a, b) === 0,
     (a, b) => new Box(a).subsumes(new Box(b)),
     (a, b) => explain(a, b) === undefined,
@@ -51,6 +53,7 @@ describe('a shared method whose own reads cannot be seen is not called for each 
   test.each([
     ...[0, 1, 2, 5, 13].map((n) => [`rows of ${n} more`, inRows((part) => [part, ...times(n)])]),
     ['private fields', inRows((part) => new PrivateBox(part))],
+    ['rows after a large part', (part) => [times(100_000, (i) => [i]), inRows((p) => [p])(part)]],
     ['a deep value', (part) => bury(Array(20_000).fill(part), 50)],
   ])('in %s', (_, hold) => {
     let calls = 0;
