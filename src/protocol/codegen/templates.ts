@@ -29,8 +29,10 @@ const hashStep = (field: Field, i: number, rest: string): string => `
     word = undefined;
     if (typeof part === 'object' && part !== null && walk.isSmall(depth) && !walk.remembered) {
       const routines = libraryKind(part.hashCode, part.eql) ?? site${i}.shortcut;
-      walk.ancestry.note(part, depth);
-      word = routines?.hash(part, walk, depth + 1);
+      if (routines) {
+        walk.ancestry.note(part, depth);
+        word = routines.hash(part, walk, depth + 1);
+      }
     }
     word ??= hashField(part, site${i}, ${rest});
     if (word === CYCLIC) return word;
@@ -47,8 +49,10 @@ const equalStep = (field: Field, i: number, rest: string): string => `
     if (areObjects && walk.isSmall(depth)) {
       const haveSameMethods = left.hashCode === right.hashCode && left.eql === right.eql;
       const routines = (haveSameMethods && libraryKind(left.hashCode, left.eql)) || site${i}.shortcut;
-      walk.note(left, right, depth);
-      verdict = routines?.equal(left, right, walk, depth + 1);
+      if (routines) {
+        walk.note(left, right, depth);
+        verdict = routines.equal(left, right, walk, depth + 1);
+      }
     }
     if (!(verdict ?? equalFields(left, right, site${i}, ${rest}))) return false;
   }`;

@@ -79,7 +79,7 @@ export class EqualWalk extends Walk implements Comparer {
   }
 
   equalAs(kind: Kind, a: object, b: object, depth: number): boolean {
-    this.note(a, b, depth);
+    if (kind.sort !== 'leaf') this.note(a, b, depth);
     return kind.sort === 'hand-written'
       ? this.#callMethod(kind, a, b, depth)
       : kind.equal(a, b, this, depth + 1);

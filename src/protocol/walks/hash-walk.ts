@@ -48,7 +48,7 @@ export class HashWalk extends Walk implements Hasher {
   }
 
   hashAs(kind: Kind, value: object, depth: number): Hash {
-    this.ancestry.note(value, depth);
+    if (kind.sort !== 'leaf') this.ancestry.note(value, depth);
     return kind.sort === 'hand-written'
       ? this.methods.call(value, depth)
       : kind.hash(value, this, depth + 1);

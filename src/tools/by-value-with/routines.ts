@@ -44,17 +44,20 @@ export const hashAt: HashStep<unknown> = (part, place, viewer, walk, depth) => {
   if (typeof part === 'number') return hashNumber(part);
   if (!isObject(part)) return walk.hash(part, depth);
   if (!walk.isSmall(depth)) return walk.hash(viewer.view(part, place), depth);
-  walk.ancestry.note(viewer.glimpse(part, place), depth);
-  const hash = place.shortcuts?.[depth]?.hash(part, walk, depth + 1, { place, viewer });
-  if (hash !== undefined) return hash;
+  const shortcut = place.shortcuts?.[depth];
+  if (shortcut) {
+    walk.ancestry.note(viewer.glimpse(part, place), depth);
+    const hash = shortcut.hash(part, walk, depth + 1, { place, viewer });
+    if (hash !== undefined) return hash;
+  }
   const kind = viewer.kindOf(part);
+  if (!isOpen(kind)) return walk.hashAs(kind, part, depth);
   if (kind === recordKind && !viewer.rules.replace && !viewer.rules.ignoreUndefined) {
     const shortcuts = (place.shortcuts ??= Array.from({ length: SHALLOW_DEPTH }));
     shortcuts[depth] = learnRecord(part, shortcuts[depth], place);
   }
-  return isOpen(kind)
-    ? hashOpen(kind, part, place, viewer, walk, depth + 1)
-    : walk.hashAs(kind, part, depth);
+  walk.ancestry.note(viewer.glimpse(part, place), depth);
+  return hashOpen(kind, part, place, viewer, walk, depth + 1);
 };
 
 /** `a` and `b` have been through `replace`. */
@@ -63,17 +66,19 @@ export const equalAt: EqualStep<unknown> = (a, b, place, viewer, walk, depth) =>
   if (!isObject(a) && !isObject(b)) return walk.equal(a, b, depth);
   if (!isObject(a) || !isObject(b) || !walk.isSmall(depth))
     return walk.equal(viewer.view(a, place), viewer.view(b, place), depth);
-  walk.note(viewer.glimpse(a, place), viewer.glimpse(b, place), depth);
   // Generated code passes over a part that both sides hold, which `strict` must see.
   const shortcut = viewer.rules.strict ? undefined : place.shortcuts?.[depth];
-  const verdict = shortcut?.equal(a, b, walk, depth + 1, { place, viewer });
-  if (verdict !== undefined) return verdict;
+  if (shortcut) {
+    walk.note(viewer.glimpse(a, place), viewer.glimpse(b, place), depth);
+    const verdict = shortcut.equal(a, b, walk, depth + 1, { place, viewer });
+    if (verdict !== undefined) return verdict;
+  }
   const kind = viewer.kindOf(a);
   if (a === b) return true;
   if (kind !== viewer.kindOf(b)) return walk.equalObjects(a, b, depth);
-  return isOpen(kind)
-    ? equalOpen(kind, a, b, place, viewer, walk, depth + 1)
-    : walk.equalAs(kind, a, b, depth);
+  if (!isOpen(kind)) return walk.equalAs(kind, a, b, depth);
+  walk.note(viewer.glimpse(a, place), viewer.glimpse(b, place), depth);
+  return equalOpen(kind, a, b, place, viewer, walk, depth + 1);
 };
 
 const underRules: Fallback<{ place: Place; viewer: Viewer }> = {

@@ -70,7 +70,8 @@ const topKind = composite<View<unknown, TopContext>>({
  * such objects. These last only for a call, so whoever makes them should hold one of each.
  */
 export function specimens(rules: Rules): object[] {
-  return [topView(undefined, rules), newViewer(rules)];
+  const viewer = newViewer(rules);
+  return [topView(undefined, rules), viewer, viewer.glimpse(rules, rules.top)];
 }
 
 /** What the engine is to read in place of `value`. */
