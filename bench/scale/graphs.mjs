@@ -48,7 +48,7 @@ function tree(size) {
 }
 
 /** Each points to the one before it in its account. */
-function events(size) {
+export function events(size) {
   const last = [];
   return times(size, (t) => {
     const account = t % 1000;

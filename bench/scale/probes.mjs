@@ -4,6 +4,7 @@ import createAdapter from '../contenders/eql.mjs';
 import { integers, median } from '../data.mjs';
 import * as keys from '../keys.mjs';
 import { sendOtherShapes } from '../other-shapes.mjs';
+import { events } from './graphs.mjs';
 
 class Point extends Equalizer('x', 'y') {
   constructor(x, y) {
@@ -38,6 +39,15 @@ function fillAndFind(set, stored, equals) {
   for (let i = 0; i < stored.length; i++) set.add(stored[i]);
   for (let i = 0; i < equals.length; i++) if (!set.has(equals[i])) throw new Error('A key is lost');
   return set;
+}
+
+function batchHeap(build, equivalence) {
+  const before = bytesInUse();
+  const all = build();
+  const data = bytesInUse() - before;
+  let peak;
+  all.push({ hashCode: () => ((peak = bytesInUse() - before), 0), eql: () => false });
+  return new EqSet(all, equivalence).size === all.length ? peak / data : NaN;
 }
 
 const PRIMITIVES = {
@@ -115,18 +125,17 @@ const probes = {
 
   /** The live heap at the last key of a batch of 300,000 order lines, as a multiple of the lines alone. */
   batch(linesAnOrder, option) {
-    const before = bytesInUse();
-    const lines = Array.from({ length: 300_000 / linesAnOrder }, (_, id) => {
-      const order = { id, lines: null };
-      const line = (_, sku) => ({ order, sku, qty: 1 });
-      return (order.lines = Array.from({ length: +linesAnOrder }, line));
-    }).flat();
-    const data = bytesInUse() - before;
-    let peak;
-    lines.push({ hashCode: () => ((peak = bytesInUse() - before), 0), eql: () => false });
-    const set = new EqSet(lines, option && byValueWith({ [option]: ['updatedAt'] }));
-    return set.size === lines.length ? peak / data : NaN;
+    const order = (_, id) => {
+      const owner = { id, lines: null };
+      const line = (_, sku) => ({ order: owner, sku, qty: 1 });
+      return (owner.lines = Array.from({ length: +linesAnOrder }, line));
+    };
+    const lines = () => Array.from({ length: 300_000 / linesAnOrder }, order).flat();
+    return batchHeap(lines, option && byValueWith({ [option]: ['updatedAt'] }));
   },
+
+  /** As `batch`, for 700,000 events that each point to an earlier one. */
+  history: () => batchHeap(() => events(700_000)),
 
   /** The size of a set that was given 20 million Points. */
   capacity() {

@@ -54,6 +54,7 @@ const limits = [
       `${probe('batch', size, ...option).toFixed(1)}x`,
     ]),
   ),
+  ['Heap of a batch against its data, 700,000 events', `${probe('history').toFixed(1)}x`],
   ['Points held in one set', figure(probe('capacity'))],
 ];
 
