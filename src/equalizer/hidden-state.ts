@@ -16,7 +16,7 @@ import { type Form, labelled } from '../protocol/kinds/parts';
 import { definitionOf } from './definition';
 
 const STATE: Form = { seed: newSeed(), inner: true };
-const ERROR_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
+export const ERROR_KEYS = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
 
 /** Built-ins that hold no data of their own. */
 const STATELESS = ['EventTarget', 'Iterator'];

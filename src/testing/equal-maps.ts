@@ -1,28 +1,87 @@
+// A runner cannot see inside many values, and does not always pass its testers on. So the values of
+// `EqMap`s are compared here, and the runner gets only its own asymmetric matchers.
 import { tableEntries } from '../collections/contents';
 import { EqMap } from '../collections/eq-map';
 import { type Holder, MAP_TABLE } from '../collections/holder';
+import { ERROR_KEYS, isError } from '../equalizer/hidden-state';
+import { type Fields, isObject, prototypeOf } from '../protocol/base/objects';
+import { arrayKind } from '../protocol/kinds/array';
+import { matchingKind } from '../protocol/kinds/classify';
+import type { Composite } from '../protocol/kinds/kind';
+import { identityKind } from '../protocol/kinds/leaf';
+import { lineUp } from '../protocol/kinds/parts';
+import { recordKind } from '../protocol/kinds/record';
+import { EqualWalk } from '../protocol/walks/equal-walk';
+import { PairSet } from '../protocol/walks/pair-set';
 
-/** The pairs that are being compared. A value may lead back to its map, and a runner would not notice. */
-const open: [Holder, Holder][] = [];
+type Pair = [left: unknown, right: unknown];
+/** The pairs that must be equal for two objects to be, or `false` if they cannot be. */
+type Opened = Pair[] | false;
 
-/** Pairs off the keys of two `EqMap`s by their equivalence, and asks `equalValues` about each pair. */
-export function equalMaps(
-  a: Holder,
-  b: Holder,
-  equalValues: (left: unknown, right: unknown) => boolean,
-): boolean {
-  if (open.some(([left, right]) => left === a && right === b)) return true;
+/** Whether both are `EqMap`s of one equivalence, and neither has an `eql` of its own. */
+export function areMaps(a: object, b: object): boolean {
+  return MAP_TABLE in a && matchingKind(a, b)?.sort === 'composite';
+}
+
+function isMatcher(value: unknown): boolean {
+  return isObject(value) && typeof (value as Fields).asymmetricMatch === 'function';
+}
+
+function openMaps(a: Holder, b: Holder): Opened {
   const [mine, theirs] = [a[MAP_TABLE]!, b[MAP_TABLE]!];
   if (mine.size !== theirs.size) return false;
   // Hashed anew, as a key may have changed.
   const unpaired = new EqMap(tableEntries(theirs), theirs.matcher.equivalence);
-  open.push([a, b]);
-  try {
-    return tableEntries(mine).every(([key, value]) => {
-      const other = unpaired.get(key);
-      return unpaired.delete(key) && equalValues(value, other);
-    });
-  } finally {
-    open.pop();
+  const pairs: Pair[] = [];
+  for (const [key, value] of tableEntries(mine)) {
+    pairs.push([value, unpaired.get(key)]);
+    if (!unpaired.delete(key)) return false;
   }
+  return pairs;
+}
+
+function openAs(kind: Composite, a: object, b: object): Opened {
+  const left = kind.partsOf(a);
+  const right = lineUp(left, kind.partsOf(b));
+  return !!right && Array.from({ length: left.length }, (_, i) => [left.at(i), right.at(i)]);
+}
+
+/** For instances of a class with no equality. If nothing of them shows, they are not taken to be equal. */
+function openInstances(a: Fields, b: Fields): Opened {
+  const pairs = prototypeOf(a) === prototypeOf(b) && openAs(recordKind, a, b);
+  if (!pairs) return false;
+  if (isError(a)) return [...pairs, ...ERROR_KEYS.map((key): Pair => [(a as Fields)[key], b[key]])];
+  if (pairs.length === 0) return false;
+  if (Symbol.iterator in a) pairs.push([Array.from(a as never), Array.from(b as never)]);
+  return pairs;
+}
+
+/** Gives `undefined` for values that go by `eql`. */
+function open(a: object, b: object): Opened | undefined {
+  if (areMaps(a, b)) return openMaps(a as Holder, b as Holder);
+  const kind = matchingKind(a, b);
+  if (kind === arrayKind || kind === recordKind) return openAs(kind, a, b);
+  return kind === identityKind && typeof a === 'object'
+    ? openInstances(a as Fields, b as Fields)
+    : undefined;
+}
+
+/** As `eql`, but instances with no equality go by their fields, and asymmetric matchers by `matches`. */
+export function equalMaps(a: object, b: object, matches: (...pair: Pair) => boolean): boolean {
+  const walk = new EqualWalk();
+  const seen = new PairSet();
+  const pending: Pair[] = [[a, b]];
+  for (const [left, right] of pending) {
+    if (left === right) continue;
+    if (isMatcher(left) || isMatcher(right)) {
+      if (matches(left, right)) continue;
+      return false;
+    }
+    const areObjects = isObject(left) && isObject(right);
+    if (areObjects && !seen.add(left, right)) continue;
+    const pairs = areObjects ? open(left, right) : undefined;
+    if (!(pairs ?? walk.equal(left, right, 0))) return false;
+    for (const pair of pairs || []) pending.push(pair);
+  }
+  return true;
 }

@@ -1,9 +1,8 @@
-import { type Holder, MAP_TABLE } from '../collections/holder';
 import { equalityMethodOf } from '../protocol/base/equatable';
 import { lacksPrivateState, mayLackWeakMapState } from '../protocol/base/private-state';
 import { eql } from '../protocol/engine';
-import { kindOf, matchingKind } from '../protocol/kinds/classify';
-import { equalMaps } from './equal-maps';
+import { kindOf } from '../protocol/kinds/classify';
+import { areMaps, equalMaps } from './equal-maps';
 
 /** What Jest and Vitest give a tester as `this`. */
 interface Runner {
@@ -17,9 +16,14 @@ function decidesForItself(value: unknown): boolean {
   return !(Symbol.iterator in Object(value)) && kindOf(Object(value)).sort === 'hand-written';
 }
 
-/** Whether both are `EqMap`s of one equivalence, and neither has an `eql` of its own. */
-function areMaps(a: object, b: object): boolean {
-  return MAP_TABLE in a && matchingKind(a, b)?.sort === 'composite';
+/** Vitest 3 keeps only ten frames. The limit is back as it was before any other code can run. */
+function wholeStack(): string {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (typeof limit !== 'number') return String(new Error().stack);
+  Reflect.set(Error, 'stackTraceLimit', Infinity);
+  const error = new Error();
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return String(error.stack);
 }
 
 /**
@@ -29,14 +33,14 @@ function areMaps(a: object, b: object): boolean {
 function isAboutCopy(error: unknown): boolean {
   return (
     lacksPrivateState(error) ||
-    (mayLackWeakMapState(error) && /replace\w*AsymmetricMatcher/.test(String(new Error().stack)))
+    (mayLackWeakMapState(error) && /replace\w*AsymmetricMatcher/.test(wholeStack()))
   );
 }
 
 /**
  * Makes `toEqual` in Jest and Vitest use `eql` wherever both sides have `hashCode()` and either
- * `eql()` or, unless they are iterable, `equals()`. It leaves the values of an `EqMap` and every other
- * pair to the runner, so asymmetric matchers and `toMatchObject` keep working.
+ * `eql()` or, unless they are iterable, `equals()`. It leaves every other pair to the runner, so
+ * asymmetric matchers and `toMatchObject` keep working. The values of an `EqMap` may hold matchers too.
  *
  * @example
  * expect.addEqualityTesters([equalityTester]);
@@ -50,9 +54,9 @@ export function equalityTester(
 ): boolean | undefined {
   if (!decidesForItself(a) || !decidesForItself(b)) return undefined;
   try {
-    return this?.equals && areMaps(Object(a), Object(b))
-      ? equalMaps(a as Holder, b as Holder, (left, right) => this.equals!(left, right, testers))
-      : eql(a, b);
+    if (eql(a, b)) return true;
+    if (!this?.equals || !areMaps(Object(a), Object(b))) return false;
+    return equalMaps(Object(a), Object(b), (left, right) => this.equals!(left, right, testers));
   } catch (error) {
     if (isAboutCopy(error)) return false;
     throw error;

@@ -174,6 +174,15 @@ test('checkLaws works with fast-check 5', () => {
   assertCompiles(folder, 6, '--lib', 'esnext,dom');
 });
 
+// It keeps only ten stack frames, where later versions keep more.
+test('in Vitest 3, a failure on state in a WeakMap ends in a diff, and the next test runs', () => {
+  const folder = projectWith(tarball, 'vitest@3').project;
+  assert.throws(
+    () => run(folder, node(24), 'node_modules/vitest/vitest.mjs', 'run'),
+    /to deeply equal.*Tests +1 failed \| 1 passed/s,
+  );
+});
+
 test('publint is clean', () => {
   assert.match(
     run(project, node(24), tool('publint/src/cli.js'), 'run', '--strict', tarball),

@@ -2,7 +2,7 @@
 import { by, EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
 import { List, Record } from 'immutable';
-import { Point, PrivateBox, Wrapper } from '../support/fixtures';
+import { Point, PrivateBox, times, Wrapper } from '../support/fixtures';
 
 test('with no set-up, toEqual tells our collections apart', () => {
   expect(new EqMap([[[1], 'a']])).toEqual(new EqMap([[[1], 'a']]));
@@ -65,7 +65,7 @@ describe('with equalityTester', () => {
     expect(new EqSet([[1], [2]])).not.toEqual(new EqSet([[1], [3]]));
   });
 
-  test("a map's keys go by its equivalence, and its values by the runner", () => {
+  test("a map's keys go by its equivalence, and its values may be instances or matchers", () => {
     class User {
       constructor(name) {
         this.name = name;
@@ -94,6 +94,126 @@ describe('with equalityTester', () => {
     };
     expect(loop(1)).toEqual(loop(1));
     expect(loop(1)).not.toEqual(loop(2));
+  });
+
+  describe('the values of maps', () => {
+    const of = (value) => new EqMap([[[1], value]]);
+    class User {
+      constructor(name) {
+        this.name = name;
+      }
+    }
+    class Hidden {
+      #items;
+      constructor(...items) {
+        this.#items = items;
+      }
+      *[Symbol.iterator]() {
+        yield* this.#items;
+      }
+    }
+    const spy = (value) => {
+      const fn = (globalThis.vi ?? jest).fn((same) => same);
+      return (fn(value), fn);
+    };
+    const MATCHERS = {
+      toEqual: (a, b) => expect(a).toEqual(b),
+      toStrictEqual: (a, b) => expect(a).toStrictEqual(b),
+      toMatchObject: (a, b) => expect({ m: a }).toMatchObject({ m: b }),
+      toContainEqual: (a, b) => expect([a]).toContainEqual(b),
+      toHaveProperty: (a, b) => expect({ m: a }).toHaveProperty('m', b),
+      toHaveBeenCalledWith: (a, b) => expect(spy(a)).toHaveBeenCalledWith(b),
+      toHaveBeenLastCalledWith: (a, b) => expect(spy(a)).toHaveBeenLastCalledWith(b),
+      toHaveBeenNthCalledWith: (a, b) => expect(spy(a)).toHaveBeenNthCalledWith(1, b),
+      // Vitest asks no tester about what a mock returned.
+      ...(!globalThis.vi && {
+        toHaveReturnedWith: (a, b) => expect(spy(a)).toHaveReturnedWith(b),
+        toHaveLastReturnedWith: (a, b) => expect(spy(a)).toHaveLastReturnedWith(b),
+        toHaveNthReturnedWith: (a, b) => expect(spy(a)).toHaveNthReturnedWith(1, b),
+      }),
+      arrayContaining: (a, b) => expect([a]).toEqual(expect.arrayContaining([b])),
+      objectContaining: (a, b) => expect({ m: a }).toEqual(expect.objectContaining({ m: b })),
+      'a native Map around them': (a, b) => expect(new Map([[0, a]])).toEqual(new Map([[0, b]])),
+      'a native Set around them': (a, b) => expect(new Set([a])).toEqual(new Set([b])),
+    };
+    /** Each gives equal values for one number, and unequal ones for two. */
+    const VALUES = [
+      (n) => Uint8Array.of(n).buffer,
+      (n) => new Set([n]),
+      (n) => new Map([[0, n]]),
+      (n) => new URLSearchParams({ n }),
+      (n) => new Wrapper(n),
+      (n) => List([n]),
+      (n) => (n === 1 ? 5 : {}),
+      (n) => (n === 1 ? { a: 1, b: 2 } : { a: 1 }),
+      (n) => (n === 1 ? new User('a') : { name: 'a' }),
+      (n) => new User(new Set([n])),
+      (n) => new Error(`${n}`),
+      (n) => Object.assign(new Error('same', { cause: n }), { code: 'E' }),
+      (n) => Object.assign(new Hidden(n), { kind: 'list' }),
+      (n) => of([new User(n)]),
+    ];
+
+    test.each(Object.entries(MATCHERS))('are told apart by %s', (_, assert) => {
+      for (const make of VALUES) {
+        // With an instance beside them, the maps are not eql.
+        for (const hold of [of, (value) => of([value, new User('a')])]) {
+          assert(hold(make(1)), hold(make(1)));
+          // Jest fails with an error of its own as it prints the copy of an ArrayBuffer.
+          expect(() => assert(hold(make(1)), hold(make(2)))).toThrow(/expect|DataView/i);
+        }
+      }
+      assert(of(-0), of(0));
+      assert(of([-0, 1]), of([0, expect.any(Number)]));
+    });
+
+    test('that show no field are equal only to themselves', () => {
+      const one = new Hidden();
+      expect(of(one)).toEqual(of(one));
+      for (const make of [() => new Hidden(), () => new WeakMap(), () => () => {}])
+        expect(of(make())).not.toEqual(of(make()));
+    });
+
+    test('pass if only #private state beside a field differs, as they do outside a map', () => {
+      class Account {
+        kind = 'account';
+        #id;
+        constructor(id) {
+          this.#id = id;
+        }
+        get id() {
+          return this.#id;
+        }
+      }
+      expect(new Account(1)).toEqual(new Account(2));
+      expect(of(new Account(1))).toEqual(of(new Account(2)));
+    });
+
+    const verdict = (a, b) => equalityTester.call({ equals: () => false }, a, b);
+
+    test('are read once in a grid of cells that hold their neighbours', () => {
+      let reads = 0;
+      const grid = (last) => {
+        const cells = times(64, (i) =>
+          Object.defineProperty(new User(i < 63 ? i : last), 'counted', {
+            enumerable: true,
+            get: () => (reads++, 0),
+          }),
+        );
+        cells.forEach((cell, i) => {
+          cell.neighbours = new EqMap([-8, -1, 1, 8].map((step) => [step, cells[i + step]]));
+        });
+        return cells[0].neighbours;
+      };
+      expect([verdict(grid(1), grid(1)), reads]).toEqual([true, 128]);
+      expect(verdict(grid(1), grid(2))).toBe(false);
+    });
+
+    test('may be deep', () => {
+      const deep = (name) =>
+        times(20_000).reduce((inner) => new EqMap([[0, inner]]), new User(name));
+      expect([verdict(deep(1), deep(1)), verdict(deep(1), deep(2))]).toEqual([true, false]);
+    });
   });
 
   test("a map's own eql decides", () => {
@@ -145,6 +265,20 @@ describe('with equalityTester, a failure on hidden state', () => {
     expect(() =>
       expect({ o: [make(1)] }).toEqual({ o: expect.arrayContaining([make(2)]) }),
     ).toThrow(/deep(ly)? equal/);
+  });
+
+  test('ends in a diff where stacks are short, and leaves their limit as it was', () => {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 10;
+    try {
+      const row = expect.objectContaining({ at: [[new Weak(2)]] });
+      expect(() =>
+        expect({ o: [{ at: [[new Weak(1)]] }] }).toEqual({ o: expect.arrayContaining([row]) }),
+      ).toThrow(/deep(ly)? equal/);
+      expect(Error.stackTraceLimit).toBe(10);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
   });
 
   test('hides no read of a missing field', () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { compare, eql, Equalizer, uniq } from 'eql-collections';
+import { compare, EqMap, eql, Equalizer, uniq } from 'eql-collections';
+import { equalityTester } from 'eql-collections/jest';
 
 const { Duration, Instant, PlainDate, PlainDateTime, ZonedDateTime } = globalThis.Temporal;
 const values = () => [
@@ -52,4 +53,11 @@ for (const pair of [
   [PlainDate.from('2026-01-01'), PlainDateTime.from('2026-01-02')],
 ])
   assert.throws(() => compare(...pair), /no common order/);
+
+// A runner sees no field in a Temporal value, so it would call any two equal.
+const [one, same, other] = [2020, 2020, 2021].map(
+  (year) => new EqMap([[0, new PlainDate(year, 1, 1)]]),
+);
+const verdicts = [same, other].map((map) => equalityTester.call({ equals: () => true }, one, map));
+assert.deepEqual(verdicts, [true, false]);
 console.log('ok');
