@@ -1,10 +1,9 @@
 import {
+  dataValue,
   enumerableKeys,
   type Fields,
   isObject,
   isPlainObject,
-  ownerOf,
-  ownValue,
   prototypeOf,
   requireFunction,
   typeName,
@@ -71,10 +70,9 @@ function namedAttribute(spelling: unknown): Attribute {
 
 /** A method bound in the constructor is still one; data that merely shares its name is not. */
 function isMethod(instance: object, key: PropertyKey): boolean {
-  return [instance, prototypeOf(instance)].every((start) => {
-    const owner = ownerOf(start, key);
-    return owner !== null && typeof ownValue(owner, key) === 'function';
-  });
+  return [instance, prototypeOf(instance)].every(
+    (start) => typeof dataValue(start, key) === 'function',
+  );
 }
 
 /** Reads an array of names or a record of readers. */

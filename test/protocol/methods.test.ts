@@ -1,4 +1,16 @@
-import { eql, EqMap, EqSet, equalize, hashCode, isEquatable, uniq } from 'eql-collections';
+import {
+  byValueWith,
+  compare,
+  eql,
+  EqMap,
+  EqSet,
+  equalize,
+  explain,
+  hashCode,
+  isEquatable,
+  ownFields,
+  uniq,
+} from 'eql-collections';
 import {
   expectAllDistinct,
   expectEqual,
@@ -273,6 +285,42 @@ test("an equalizer's own methods name such a field too", () => {
   const hidden = Object.assign(new Box(1), { eql: true });
   for (const use of [() => new Box(1).eql(hidden), () => hidden.equals(new Box(1))])
     expectError(use, 'TypeError', /Box has a field called eql/);
+});
+
+describe('no getter runs on a prototype', () => {
+  test('so one that caches gives each instance its own number', () => {
+    let next = 0;
+    class Widget {
+      get hashCode() {
+        return (this.cached ??= ++next);
+      }
+    }
+    expect(new EqSet([new Widget(), new Widget()]).size).toBe(2);
+    expect(new Widget().hashCode).not.toBe(new Widget().hashCode);
+  });
+
+  test.each([Object, Set, Error, Box])('of a subclass of %p, whatever is asked', (Parent) => {
+    const receivers = new Set();
+    for (const key of ['hashCode', 'eql', 'equals', 'size', 'toJSON', Symbol.toStringTag]) {
+      const Class = class extends Parent {};
+      Object.defineProperty(Class.prototype, key, {
+        get() {
+          return (receivers.add(Object.hasOwn(this, 'constructor') ? 'prototype' : 'instance'), 7);
+        },
+      });
+      const Open = equalize(class extends Class {}, ownFields);
+      for (const use of [eql, hashCode, compare, explain, byValueWith({ strict: true }).equal]) {
+        for (const Type of [Class, Open]) {
+          try {
+            use(Object.assign(new Type(), { n: 1 }), Object.assign(new Type(), { n: 2 }));
+          } catch (error) {
+            expect(error.name).toBe('TypeError');
+          }
+        }
+      }
+    }
+    expect([...receivers]).toEqual(['instance']);
+  });
 });
 
 test('a field of that name is only data where the class has no such method', () => {

@@ -1,4 +1,4 @@
-import { type Fields, prototypeOf, typeName } from './objects';
+import { dataValue, type Fields, prototypeOf, typeName } from './objects';
 
 export type MethodName = 'eql' | 'equals';
 
@@ -36,7 +36,11 @@ export function equalityMethodOf(value: unknown): MethodName | undefined {
 
 /** Throws if data hides a method of the class of `value`, as after `Object.assign(new Dto(), json)`. */
 export function refuseHiddenMethods(value: object): void {
-  const method = equalityMethodOf(prototypeOf(value));
+  // A getter that ran on the prototype could store its result there, for every instance.
+  const [hashCode, eql, equals] = ['hashCode', 'eql', 'equals'].map((key) =>
+    dataValue(prototypeOf(value), key),
+  );
+  const method = equalityMethod({ equals }, hashCode, eql);
   const name =
     method && ['hashCode', method].find((key) => typeof (value as Fields)[key] !== 'function');
   if (!name) return;

@@ -33,6 +33,12 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
+/** The value of a data property, own or inherited. Runs no getter. */
+export function dataValue(start: object | null, key: PropertyKey): unknown {
+  const owner = ownerOf(start, key);
+  return owner ? ownValue(owner, key) : undefined;
+}
+
 /** It may be a getter: freezing the intrinsics turns their `constructor` into one. */
 export function ownConstructor(prototype: object): { readonly name?: unknown } | undefined {
   return Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined;
