@@ -38,8 +38,11 @@ function compareLeaves(kind: Leaf, a: object, b: object): number | undefined {
   if (builtin?.kind !== kind) return undefined;
   const { constructor, [Symbol.toStringTag]: tag } = builtin.prototype as Fields;
   if (!ORDERED_TEMPORAL.test(String(tag))) return undefined;
+  // One implementation would misread another's value as a record of fields, but can read its text.
+  const isForeign = builtinAncestor(prototypeOf(b))?.prototype !== builtin.prototype;
+  const other = isForeign ? kind.stateOf(b) : b;
   // Temporal leaves out the calendar and the time zone, which `eql` does not.
-  return (constructor as unknown as { compare: typeof compare }).compare(a, b) || byState();
+  return (constructor as unknown as { compare: typeof compare }).compare(a, other) || byState();
 }
 
 function order(a: unknown, b: unknown): number {
