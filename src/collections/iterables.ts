@@ -7,7 +7,7 @@ type Lister = 'values' | 'entries';
 function fixFor(value: unknown, lister: Lister): string {
   if (isObject(value)) {
     if (typeof (value as Fields).then === 'function') return 'Await it first.';
-    if (Symbol.asyncIterator in value) return 'Collect its items first, as with Array.fromAsync.';
+    if (Symbol.asyncIterator in value) return 'Collect its items first, with for await.';
     if (isPlainObject(value)) return `For a plain object, pass Object.${lister}(object).`;
   }
   return 'Pass an array, a Set or the like.';

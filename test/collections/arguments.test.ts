@@ -25,7 +25,7 @@ test.each([
   refuses({ a: 1 }, new RegExp(`iterable, got Object\\..*Object\\.${lister}\\(`));
   refuses(1, /iterable, got number\. Pass an array/);
   refuses(Promise.resolve([]), /got Promise\. Await it/);
-  refuses({ async *[Symbol.asyncIterator]() {} }, /Array\.fromAsync/);
+  refuses({ async *[Symbol.asyncIterator]() {} }, /for await/);
   if (!/^Eq(Set|Map)$/.test(name)) refuses(undefined, /iterable, got undefined/);
 });
 
