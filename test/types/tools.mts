@@ -62,3 +62,16 @@ export class ByLength implements Equivalence<string> {
     return a.length === b.length;
   }
 }
+
+interface Order {
+  id: number;
+  updatedAt: Date;
+}
+export const orders: EqSet<Order> = new EqSet([], byValueWith({ ignoreKeys: ['updatedAt'] }));
+export const checkedOrders: EqSet<Order> = new EqSet(null, byValueWith<Order>({}));
+export const totals: EqMap<Order, number> = new EqMap([], loose);
+export const plainOrders: EqSet<Order> = new EqSet([], byValue);
+// With no annotation, they take any value.
+new EqSet([], loose).add({ id: 1 }).add('text');
+new EqMap([], loose).set({ id: 1 }, 1).set('text', 'text');
+expectTypeOf(new EqSet([1], loose)).toEqualTypeOf<EqSet<number>>();
