@@ -107,7 +107,9 @@ export function checkLaws(source: unknown, options: CheckLawsOptions<unknown> = 
   const inspectors = laws.map((law) => INSPECTORS[law](subject, run));
   const isOpenEnded = run.numRuns > OPEN_ENDED_RUNS || run.deadline !== undefined;
 
+  let isFinished = false;
   for (const numRuns of survey(subject, inspectors, run)) {
+    isFinished = numRuns >= run.numRuns;
     for (const [i, law] of laws.entries()) {
       if (SERIES_LAWS.includes(law) && numRuns < run.numRuns && !isOpenEnded) continue;
       const verdict = inspectors[i].verdict();
@@ -117,7 +119,7 @@ export function checkLaws(source: unknown, options: CheckLawsOptions<unknown> = 
       throw report(subject, law, { ...finding, problem }, { seed: run.seed, numRuns });
     }
   }
-  if (run.mustFinish && isOutOfTime(run)) {
+  if (run.mustFinish && !isFinished) {
     throw new Error(
       'checkLaws was interrupted by interruptAfterTimeLimit, and markInterruptAsFailure is set. ' +
         'Raise the limit, or lower numRuns.',

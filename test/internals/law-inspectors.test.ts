@@ -216,7 +216,7 @@ test.each([
   [4, 200, expect.stringMatching(/had only 4 hashes/)],
 ])('hash-spread, given %i hashes for %i values', (hashes, count, summary) => {
   const subject = subjectWith(sameX, ({ x }) => x % hashes);
-  const inspector = hashSpread();
+  const inspector = hashSpread(subject);
   for (const x of times(count)) {
     inspector.observe(poolOf(subject, xs(x, x, x + hashes), { typical: true }));
   }

@@ -39,6 +39,7 @@ export const bare = ({ fields, create }) => fc.record(fields).map(create);
 const x = { x: fc.integer() };
 const xy = { x: fc.integer(), y: fc.integer() };
 const text = { text: fc.string() };
+const longText = { text: fc.string({ maxLength: 600, size: 'max' }) };
 const list = { list: fc.array(fc.integer()) };
 const real = { x: fc.double({ min: -1000, max: 1000, noNaN: true }) };
 const fraction = { n: fc.integer({ min: -1000, max: 1000 }), d: fc.integer({ min: 1, max: 1000 }) };
@@ -237,6 +238,16 @@ export const BROKEN = [
   ['a constant hash', 'hash-spread', recipe(x, sameX, () => 42), true],
   ['a hash that is always NaN', 'hash-spread', recipe(x, sameX, (a) => a.typo * 31), true],
   ['a hash of four values', 'hash-spread', recipe(x, sameX, (a) => a.x & 3), true],
+  [
+    'a hash that overflows to Infinity on long text',
+    'hash-spread',
+    recipe(
+      longText,
+      (a, b) => a.text === b.text,
+      (a) => [...a.text].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 0),
+    ),
+    true,
+  ],
   ['a throw on null', 'foreign', recipe(x, sameX, hashX, { guard: false }), true],
   ['duck typing', 'foreign', recipe(x, (a, b) => a.x === b?.x, hashX, { guard: false }), true],
 ];
@@ -249,6 +260,18 @@ const callback = () => {};
 
 /** `[trait, recipe, whether a bare arbitrary can build it too]` */
 export const SOUND = [
+  [
+    "Java's hash of long text",
+    recipe(
+      longText,
+      (a, b) => a.text === b.text,
+      (a) => javaHash(a.text),
+    ),
+  ],
+  [
+    'a hash of one field that is sometimes absent',
+    recipe({ x: fc.option(fc.integer()), y: fc.integer() }, sameXY, hashX),
+  ],
   ['case folding', recipe(text, sameBy(lower), hashBy(lower))],
   ['trimming', recipe(text, sameBy(trimmed), hashBy(trimmed))],
   [

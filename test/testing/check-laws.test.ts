@@ -245,6 +245,15 @@ test('an interrupt is a failure where fast-check takes it for one', () => {
   expect(outcomes(strict)).toEqual(['passed', 'passed']);
 });
 
+test('a run that has finished is not interrupted, however late', () => {
+  fc.configureGlobal({ markInterruptAsFailure: true, interruptAfterTimeLimit: 0 });
+  try {
+    expect(checkLaws(points, { numRuns: 1, seed: 1 })).toBeUndefined();
+  } finally {
+    fc.resetConfigureGlobal();
+  }
+});
+
 describe('a class that calls everything equal', () => {
   const accept = ({ text }) => text === '' || /^\w+@\w+\.com$/.test(text);
   const allEqual = (fields, ignored) =>

@@ -1,3 +1,5 @@
+import Decimal from 'decimal.js';
+import { eql, Equalizer, hashCode } from 'eql-collections';
 import { checkLaws } from 'eql-collections/testing';
 import fc from 'fast-check';
 import { broken, recipe, violationOf } from '../support/gallery';
@@ -51,3 +53,29 @@ test('what create always throws is the cause of the TypeError', () => {
     expect.objectContaining({ cause }),
   );
 });
+
+test('a hash that collapses is shown on values that are large enough', () => {
+  const { message } = violationOf(broken('a hash that overflows to Infinity on long text'), {
+    seed: 1,
+  });
+  expect(message).toMatch(/\d+ of \d+ unequal values had one hash.*both hash to \S*INFINITY/);
+});
+
+class Money extends Equalizer('amount') {}
+class HandWrittenMoney {
+  hashCode() {
+    return hashCode(this.amount);
+  }
+  eql(other) {
+    return other instanceof HandWrittenMoney && eql(this.amount, other.amount);
+  }
+}
+
+test.each([Money, HandWrittenMoney])(
+  'a decimal.js amount in %p gets the advice of explain',
+  (Class) => {
+    const create = ({ n }) => Object.assign(new Class(), { amount: new Decimal(n) });
+    const { message } = violationOf({ fields: { n: fc.integer() }, create }, { seed: 1 });
+    expect(message).toMatch(/Likely fix: amount: Decimal has equals\(\) but no hashCode\(\)/);
+  },
+);

@@ -1,3 +1,5 @@
+import type { Fields } from '../../protocol/base/objects';
+import { explain } from '../../tools/explain/explain';
 import { replaced } from '../generation/part';
 import { differInIdentityParts } from '../identity-parts';
 import { askEqual, Thrown } from '../judge';
@@ -25,6 +27,27 @@ function uncopiableFields({ subject }: Pool, { value, row, parts, given }: Sampl
       );
 }
 
+/** What `explain` says of a part that no copy of it equals. Comparing that part with `eql` is no cure. */
+function uncopiablePart({ subject }: Pool, a: unknown, b: unknown): string | undefined {
+  try {
+    const inside = explain(a, b, subject.equivalence);
+    if (inside && inside.path.length > 0) return inside.message;
+    // Hand-written methods may leave a field out, so only one that is meant to have an equality is blamed.
+    const field = explain({ ...(a as Fields) }, { ...(b as Fields) });
+    const part = Object(field?.left) as Fields;
+    return typeof part.equals === 'function' && !('hashCode' in part) ? field!.message : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function fixForCopy(pool: Pool, { value }: Sample, copy: Sample): string {
+  return (
+    uncopiablePart(pool, value, copy.value) ??
+    PART_BY_PART + (pool.subject.hasRecipe ? '' : USE_FIELDS)
+  );
+}
+
 export function reflexive(pool: Pool): Finding | undefined {
   for (const [i, sample] of pool.samples.entries()) {
     const copy = pool.copies[i];
@@ -42,9 +65,11 @@ export function reflexive(pool: Pool): Finding | undefined {
           : `Comparing a with itself ${outcome(answer)}.`,
       fields: uncopiableFields(pool, sample),
       fix:
-        answer === false
-          ? PART_BY_PART + (toItself === true && !pool.subject.hasRecipe ? USE_FIELDS : '')
-          : 'Handle every value that the constructor accepts.',
+        answer !== false
+          ? 'Handle every value that the constructor accepts.'
+          : toItself === true
+            ? fixForCopy(pool, sample, copy!)
+            : PART_BY_PART,
       cause: answer === false ? undefined : answer.error,
     };
   }

@@ -1,18 +1,34 @@
 import { sameValueZero } from '../../protocol/base/primitives';
 import { askEqual } from '../judge';
+import { Pool } from '../pool';
+import type { Sample } from '../sample';
 import { show } from '../show';
-import { closestPair, type Finder, inEveryPool, type Inspector } from './inspector';
+import type { Subject } from '../subject';
+import {
+  closestPair,
+  type Finder,
+  type Finding,
+  inEveryPool,
+  type Inspector,
+  type Verdict,
+} from './inspector';
 
 const HANDFUL = 12;
 /** Hashes are crowded at this many unequal values each, given `MANY` values in all. */
 const CROWD = 6;
 const MANY = 16;
+/** One hash is crowded if it has `MANY` values, and this share of them all. */
+const LARGE_SHARE = 1 / 3;
+const ENOUGH = HANDFUL * CROWD * 2;
 
-const collision: Finder = (pool) => {
+function collision(
+  pool: Pool,
+  isWanted: (hash: unknown) => boolean = () => true,
+): Finding | undefined {
   const { equal, hashes } = pool;
   const pair = closestPair(
     pool,
-    (i, j) => equal[i][j] === false && sameValueZero(hashes[i], hashes[j]),
+    (i, j) => equal[i][j] === false && sameValueZero(hashes[i], hashes[j]) && isWanted(hashes[i]),
   );
   return (
     pair && {
@@ -21,34 +37,48 @@ const collision: Finder = (pool) => {
       fix: 'This is legal, but makes collections slow. Return hashCode([...all the parts that decide equality]).',
     }
   );
-};
+}
 
 /** Counts only values left to chance: small and related ones collide under any simple hash. */
-export function hashSpread(): Inspector {
+export function hashSpread(subject: Subject): Inspector {
   const example = inEveryPool(collision);
-  const valuesByHash = new Map<unknown, unknown[]>();
+  const samplesByHash = new Map<unknown, Sample[]>();
   let distinct = 0;
+
+  function fewHashes(): Verdict | undefined {
+    const hashes = samplesByHash.size;
+    const isCrowded = hashes <= HANDFUL && distinct >= Math.max(MANY, hashes * CROWD);
+    const verdict = isCrowded ? example.verdict() : undefined;
+    const summary = `${distinct} unequal values had only ${hashes} ${hashes === 1 ? 'hash' : 'hashes'} between them.`;
+    return verdict && { ...verdict, summary };
+  }
+
+  /** For a hash that serves small values, and collapses for large ones. */
+  function oneCrowdedHash(): Verdict | undefined {
+    for (const [hash, samples] of samplesByHash) {
+      if (samples.length < Math.max(MANY, distinct * LARGE_SHARE)) continue;
+      // Shrinking must stay with this hash, or it would end at some harmless collision of small values.
+      const find: Finder = (pool) => collision(pool, (other) => sameValueZero(other, hash));
+      const trial = { rows: samples.slice(0, 2).map(({ row }) => row) };
+      const finding = find(new Pool(subject, trial));
+      const summary = `${samples.length} of ${distinct} unequal values had one hash.`;
+      if (finding) return { finding, find, trial, summary };
+    }
+    return undefined;
+  }
+
   return {
     observe(pool) {
-      if (valuesByHash.size > HANDFUL || distinct >= HANDFUL * CROWD * 2) return;
+      if (distinct >= ENOUGH) return;
       example.observe(pool);
       for (let i = 0; i < pool.typical; i++) {
-        const { value } = pool.samples[i];
-        const values = valuesByHash.get(pool.hashes[i]) ?? [];
-        if (values.some((other) => askEqual(pool.subject, value, other) !== false)) continue;
-        valuesByHash.set(pool.hashes[i], [...values, value]);
+        const sample = pool.samples[i];
+        const others = samplesByHash.get(pool.hashes[i]) ?? [];
+        if (others.some(({ value }) => askEqual(subject, sample.value, value) !== false)) continue;
+        samplesByHash.set(pool.hashes[i], [...others, sample]);
         distinct++;
       }
     },
-    verdict() {
-      const hashes = valuesByHash.size;
-      const verdict =
-        hashes <= HANDFUL && distinct >= Math.max(MANY, hashes * CROWD)
-          ? example.verdict()
-          : undefined;
-      if (!verdict) return undefined;
-      const summary = `${distinct} unequal values had only ${hashes} ${hashes === 1 ? 'hash' : 'hashes'} between them.`;
-      return { ...verdict, summary };
-    },
+    verdict: () => fewHashes() ?? oneCrowdedHash(),
   };
 }
