@@ -141,3 +141,37 @@ test('a getter that calls eql is not told what the walk around it has assumed', 
   };
   expect([eql(bury(a, 50), bury(b, 50)), ...verdicts]).toEqual([false, false]);
 });
+
+describe('where only some instances of a class cache their hash, one that does not misleads nobody', () => {
+  const cachingPair = () => {
+    class Sometimes {
+      constructor(caches) {
+        this.caches = caches;
+        this.loop = [1];
+        this.loop.push(this.loop);
+      }
+      hashCode() {
+        return this.caches ? (this.hash ??= hashCode(this.loop)) : hashCode(this.loop);
+      }
+      eql(other) {
+        return other instanceof Sometimes && this.caches === other.caches;
+      }
+    }
+    hashCode(new Sometimes(false));
+    return [new Sometimes(true), new Sometimes(true)];
+  };
+
+  test.each([1, 2, 5])('about one that is inside %i wrappers', (depth) => {
+    const [a, b] = cachingPair();
+    hashCode(times(depth).reduce((inner) => new Wrapper(inner), b));
+    expect(new EqSet([a, b]).size).toBe(1);
+  });
+
+  test('about one that a cyclic value holds, once any has cached', () => {
+    const [a, b] = cachingPair();
+    hashCode(a);
+    const holder = { self: null, wrapped: new Wrapper(b) };
+    hashCode((holder.self = holder));
+    expect(new EqSet([a, b]).size).toBe(1);
+  });
+});

@@ -9,10 +9,13 @@ import type { HashWalk } from './hash-walk';
 import { MAX_ANSWER_NESTING } from './limits';
 import { PLACEHOLDER } from './unroller';
 
-/** The prototypes of hand-written values that have been seen not to cache their hashes. */
-const uncached = new WeakSet<object>();
+/**
+ * By prototype: whether any hand-written value has been seen to cache its hash. A no is only a guess about
+ * the other instances, so it is used only where nothing else bounds the work. See `answerCyclic`.
+ */
+const isCaching = new WeakMap<object, boolean>();
 
-const classOf = (value: object): object => prototypeOf(value) ?? uncached;
+const classOf = (value: object): object => prototypeOf(value) ?? isCaching;
 
 export class HashMethods {
   /**
@@ -51,11 +54,10 @@ export class HashMethods {
         this.#hasMetCycle = false;
         hash = (value as Equatable).hashCode();
         this.isOutdated ||= !this.#hasMetCycle;
+        if (!isCaching.get(classOf(value))) isCaching.set(classOf(value), !this.#hasMetCycle);
         if (walk.memory) walk.memory.isOutdated ||= this.isOutdated;
       }
-      if (!this.#hasMetCycle) return mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
-      uncached.add(classOf(value));
-      return CYCLIC;
+      return this.#hasMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
     } finally {
       ambient.walk = undefined;
       walk.nesting = nesting;
@@ -72,9 +74,9 @@ export class HashMethods {
     if (this.#budget !== undefined) return unroller.hashForMethod(value, this.#budget);
     this.#hasMetCycle = true;
     // The answer matters only to a method that caches it, which needs the one that it would get
-    // outside any walk. To give that to every method on a cycle would read the whole graph.
+    // outside any walk. Unrolling calls more methods, and to answer all of those would read the whole graph.
     const mayCache =
-      nesting === 1 || (nesting < MAX_ANSWER_NESTING && !uncached.has(classOf(this.#owner!)));
-    return mayCache ? unroller.hash(value) : PLACEHOLDER;
+      nesting === 1 || !unroller.isRunning || isCaching.get(classOf(this.#owner!)) !== false;
+    return mayCache && nesting < MAX_ANSWER_NESTING ? unroller.hash(value) : PLACEHOLDER;
   }
 }

@@ -35,6 +35,7 @@ interface Summary {
  * work, and changes no number. So `a` and `b` both give the hash of sixteen levels of `[1, ...]`.
  */
 export class Unroller {
+  isRunning = false;
   readonly #walk: HashWalk;
   readonly #hashesByBudget = new Map<number, Map<object, number>>();
   /** An object may be reached with many budgets, and is read once for all that are below the top's. */
@@ -54,7 +55,9 @@ export class Unroller {
     if (hash !== undefined) return hash;
     const kind = kindOf(value);
     const { open } = ancestry;
+    const { isRunning } = this;
     ancestry.enter(value);
+    this.isRunning = true;
     try {
       hash =
         kind.sort === 'composite'
@@ -62,6 +65,7 @@ export class Unroller {
           : (this.#walk.methods.call(value, methodDepth, budget) as number);
     } finally {
       ancestry.open = open;
+      this.isRunning = isRunning;
     }
     hashes.set(value, hash);
     if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, ancestry, budget);
