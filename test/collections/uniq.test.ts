@@ -100,6 +100,12 @@ describe('uniq of documents', () => {
     expect(counter.reads).toBe(0);
   });
 
+  test('a short list of large items is read no further than its first', () => {
+    const counter = readCounter();
+    const items = times(20, (id) => ({ id, rest: [times(1000), counter.touch({})] }));
+    expect([uniq(items).length, counter.reads]).toEqual([20, 1]);
+  });
+
   describe('of items that are alike on top', () => {
     const amongOthers = (...parts) => [
       ...times(40, (id) => ({ id, rest: [] })),
