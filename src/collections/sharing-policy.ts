@@ -17,10 +17,10 @@ export class SharingPolicy {
   #credit = OPENING_CREDIT;
   /** The work of the last costly key that was read afresh. */
   #freshWork = 0;
-  /** The work of the last try. It is charged only if the next try does not profit by it. */
+  /** The work of a try that saved nothing. Another follows at once, and both are charged unless that profits. */
   #unpaid = 0;
   /** Low after a try that saved work, as keys that share in groups miss once for each group. */
-  #price = MAX_PRICE;
+  #price = MAX_PRICE / 2;
 
   get isDue(): boolean {
     return this.#credit > 0;
@@ -34,8 +34,9 @@ export class SharingPolicy {
   /** Takes the work of a key that was read with the memory. */
   spend(work: number, hasRecalled: boolean): void {
     const hasSaved = hasRecalled && work * 2 < this.#freshWork;
-    if (!hasSaved) this.#credit -= this.#price * this.#unpaid;
+    const isSecondMiss = !hasSaved && this.#unpaid > 0;
+    if (isSecondMiss) this.#credit -= this.#price * (this.#unpaid + work);
     this.#price = hasSaved ? 1 : Math.min(this.#price + 1, MAX_PRICE);
-    this.#unpaid = hasSaved ? 0 : work;
+    this.#unpaid = hasSaved || isSecondMiss ? 0 : work;
   }
 }
