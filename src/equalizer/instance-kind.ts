@@ -86,6 +86,7 @@ function withCache({ hash, equal }: Routines, cache?: HashCache): Routines {
   if (!cache) return { hash, equal };
   return {
     hash: cache.around(hash),
+    // Hashing does not open an instance twice, so a cautious comparison must not.
     equal: (a, b, comparer, depth) => !comparer.isCautious && equal(a, b, comparer, depth),
   };
 }

@@ -61,6 +61,8 @@ function matchAll(root: Lists | undefined, walk: EqualWalk): boolean {
 
 export function subsumes(definition: Definition, instance: object, other: unknown): boolean {
   if (!isObject(other)) return false;
+  // The walk trusts each part that it is given not to change. A reader that refilled one would also
+  // spoil the lists, which hold all of an instance's parts at once.
   const walk = new EqualWalk();
   return detached(() => matchAll(listsOf(definition, instance, other), walk));
 }

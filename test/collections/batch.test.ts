@@ -281,6 +281,46 @@ test('a batch records no sooner than add, so a scratch array used twice under Ma
   }
 });
 
+test.each([
+  ['after much else', (method) => [times(2100), method]],
+  ['deep down', (method) => bury(method, 7)],
+])('a part that each key holds is shared, though a method reaches it first, %s', (_, hold) => {
+  const counter = readCounter();
+  const config = counter.touch({ data: times(20_000) });
+  new EqSet(times(ROWS, (id) => [hold(new Fields(config, id)), config]));
+  expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+});
+
+test('keys that share in small groups do so after keys that share nothing', () => {
+  const counter = readCounter();
+  const lone = times(200, (id) => [id, times(300)]);
+  const groups = times(300, () => counter.touch({ data: times(300) }));
+  new EqSet([...lone, ...groups.flatMap((group, i) => times(10, (id) => [i, id, group]))]);
+  expect(counter.reads).toBeLessThan(2 * groups.length);
+});
+
+test.each([
+  [
+    'a Map into a record',
+    (id, config) => new Map(Object.entries({ id, config })),
+    Map,
+    Object.fromEntries,
+  ],
+  ['a Set into an array', (id, config) => new Set([id, config]), Set, Array.from],
+  [
+    'an instance into a record',
+    (id, config) => instance(Open, { id, config }),
+    Open,
+    (row) => ({ ...row }),
+  ],
+])('a shared part is read a few times under a replace that turns %s', (_, make, Class, convert) => {
+  const { a, b, counter } = loads();
+  const keys = [...a, ...b].map(({ id, config }) => make(id, config));
+  const replace = (value) => (value instanceof Class ? convert(value) : value);
+  expect(uniq(keys, byValueWith({ replace })).length).toBe(ROWS);
+  expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+});
+
 describe('under a replace that copies each row', () => {
   test('a part that the rows share is read a few times', () => {
     const { a, b, counter } = loads();

@@ -54,6 +54,17 @@ describe('a shared method whose own reads cannot be seen is not called for each 
     ...[0, 1, 2, 5, 13].map((n) => [`rows of ${n} more`, inRows((part) => [part, ...times(n)])]),
     ['private fields', inRows((part) => new PrivateBox(part))],
     ['rows after a large part', (part) => [times(100_000, (i) => [i]), inRows((p) => [p])(part)]],
+    [
+      "getters that return what the rows' owner holds",
+      (part) => ({
+        part,
+        rows: times(20_000, () => ({
+          get part() {
+            return part;
+          },
+        })),
+      }),
+    ],
     ['a deep value', (part) => bury(Array(20_000).fill(part), 50)],
   ])('in %s', (_, hold) => {
     let calls = 0;

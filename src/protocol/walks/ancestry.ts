@@ -19,6 +19,8 @@ export class Ancestry {
   private readonly objects: (object | undefined)[] = BLANK.slice();
   /** At each level, the last object whose link was checked. */
   private checked: (object | undefined)[] | undefined = undefined;
+  /** At each of the top levels, the last object whose parts were all added. */
+  private listed: (object | undefined)[] | undefined = undefined;
   private holdings: Holdings | undefined;
   /** For a walk that hashes the members of sets for a comparison: the two sides of that. */
   private readonly outer: readonly Ancestry[] | undefined;
@@ -50,27 +52,43 @@ export class Ancestry {
 
   /** Whether `part`, which the innermost object led to, is held. May err towards no. */
   holds(part: object): boolean {
+    const holdings = this.recordLinksTo(part);
+    // A getter or a method may hand over what an object further up stores, as a line does its order's prices.
+    const levels = Math.min(this.base + this.open - 1, SHALLOW_DEPTH);
+    for (let level = 0; level < levels && !holdings.has(part); level++) {
+      const listed = (this.listed ??= []);
+      const ancestor = this.objects[level]!;
+      if (listed[level] !== ancestor) holdings.addFirstParts((listed[level] = ancestor));
+    }
+    return holdings.has(part);
+  }
+
+  /** Adds to the holdings each object from the top down to `part`, as far as each stores the next. */
+  private recordLinksTo(part: object): Holdings {
     const holdings = (this.holdings ??= new Holdings());
-    if (holdings.has(part)) return true;
+    if (holdings.has(part)) return holdings;
     const { objects } = this;
     const checked = (this.checked ??= []);
     const end = this.base + this.open;
     let level = end;
     while (level > 0 && checked[level - 1] !== objects[level - 1]) level--;
     for (; level < end; level++)
-      this.checkLink((checked[level] = objects[level]!), level, holdings);
-    this.checkLink(part, end, holdings);
-    return holdings.has(part);
+      this.recordLink((checked[level] = objects[level]!), level, holdings);
+    this.recordLink(part, end, holdings);
+    return holdings;
   }
 
-  private checkLink(part: object, level: number, holdings: Holdings): void {
-    const { objects, outer } = this;
+  private recordLink(part: object, level: number, holdings: Holdings): void {
     // A grouping, such as a map entry, is made for the walk. What is in it is stored by its owner.
-    const top = outer ? 0 : 1;
-    if (level >= top && part instanceof Parts) return;
-    while (level > top && objects[level - 1] instanceof Parts) level--;
-    if (level > 0) return holdings.follow(objects[level - 1]!, part);
+    if (this.isGrouping(part, level)) return;
+    while (level > 0 && this.isGrouping(this.objects[level - 1]!, level - 1)) level--;
+    if (level > 0) return holdings.follow(this.objects[level - 1]!, part);
     const stored = storedAs(part);
-    if (!outer || outer.some((side) => side.holds(stored))) holdings.add(stored);
+    if (!this.outer || this.outer.some((side) => side.holds(stored))) holdings.add(stored);
+  }
+
+  /** `Parts` at the top of a call stand for its value, as in `super.eql()`, and have no owner above. */
+  private isGrouping(object: object, level: number): boolean {
+    return (level > 0 || this.outer !== undefined) && object instanceof Parts;
   }
 }

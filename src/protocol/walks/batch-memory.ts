@@ -84,16 +84,11 @@ export class BatchMemory {
     return hash;
   }
 
-  // These two check the links while they can, as a later key may reach the object through a method.
-
-  keepHash(value: object, hash: Hash, ancestry: Ancestry, budget: number = 0): void {
-    ancestry.holds(value);
+  keepHash(value: object, hash: Hash, budget: number = 0): void {
     this.#newer.keepHash(value, hash, budget);
   }
 
-  keepVerdict(a: object, b: object, verdict: boolean, sides: Sides, mark: number): void {
-    sides.ancestry.holds(a);
-    sides.otherAncestry.holds(b);
+  keepVerdict(a: object, b: object, verdict: boolean, mark: number): void {
     if (verdict) this.#provisional.push({ a, b, mark });
     else this.#newer.keepVerdict(a, b, false, this.#isKnownHeld);
   }

@@ -188,7 +188,7 @@ export class EqualWalk extends Walk implements Comparer {
   /** Tells a batch of a verdict that a later key could not cheaply find again. */
   #handOn(a: object, b: object, verdict: boolean, work: number): boolean {
     if (this.memory && (this.work - work > MEMO_WORK || work < this.#lastPrivateRecall))
-      this.memory.keepVerdict(a, b, verdict, this, this.#equal?.mark ?? 0);
+      this.memory.keepVerdict(a, b, verdict, this.#equal?.mark ?? 0);
     return verdict;
   }
 

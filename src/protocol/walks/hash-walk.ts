@@ -79,7 +79,7 @@ export class HashWalk extends Walk implements Hasher {
       ancestry.open = open;
       if (isMarked) this.#known!.delete(value);
     }
-    if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, hash, ancestry);
+    if (this.work - work > MEMO_WORK) this.memory?.keepHash(value, hash);
     else if (hash !== CYCLIC && !this.isAskedOften(kind, value)) return hash;
     if (isRecording) this.#remember(value, hash);
     return hash;
@@ -105,7 +105,7 @@ export class HashWalk extends Walk implements Hasher {
       while (word !== CYCLIC && stack.length > 0) word = this.#step(stack);
       if (this.memory) {
         for (const { value, work } of stack)
-          if (this.work - work > MEMO_WORK) this.memory.keepHash(value, CYCLIC, ancestry);
+          if (this.work - work > MEMO_WORK) this.memory.keepHash(value, CYCLIC);
       }
       return word!;
     } finally {
@@ -146,7 +146,7 @@ export class HashWalk extends Walk implements Hasher {
       this.ancestry.open--;
       if (this.work - frame.work > MEMO_WORK) {
         this.#remember(frame.value, word);
-        this.memory?.keepHash(frame.value, word, this.ancestry);
+        this.memory?.keepHash(frame.value, word);
       } else {
         this.#known!.delete(frame.value);
       }

@@ -1,7 +1,8 @@
 import { isObject } from '../base/objects';
 import { kindOf } from '../kinds/classify';
 import { Glimpse, sourceOf } from '../kinds/kind';
-import { labelled } from '../kinds/parts';
+import { labelled, type Parts } from '../kinds/parts';
+import { RECORD, recordKind } from '../kinds/record';
 
 /** An object with more parts than this is searched from where the last search of it stopped. */
 const WIDE = 64;
@@ -13,16 +14,24 @@ export function storedAs(value: object): object {
   return (value instanceof Glimpse && value.original) || sourceOf(value);
 }
 
-/** What `owner` stores in the places that a walk reads of `value`, which is `owner` or stands for it. */
-function storedParts(value: object, owner: object): Iterator<unknown> {
-  const source = sourceOf(value);
-  const kind = kindOf(source);
-  if (kind.sort !== 'composite' || (owner !== source && kindOf(owner) !== kind)) return [].values();
-  const parts = kind.partsOf(source);
-  if (!(value instanceof Glimpse)) return parts.stored();
-  const kept = parts.labels?.filter((label) => value.lens.keeps?.(label));
-  if (kept) return labelled(parts.form, owner, kept).stored();
-  return (owner === source ? parts : kind.partsOf(owner)).stored();
+function partsOf(object: object): Parts | undefined {
+  const kind = kindOf(object);
+  return kind.sort === 'composite' ? kind.partsOf(object) : undefined;
+}
+
+/**
+ * The stored parts of `owner`, which the walk has opened as `seen`. That is `owner` itself, or a glimpse of
+ * it or of its copy. Of labelled parts, a glimpse gives only those that the walk reads.
+ */
+function storedParts(owner: object, seen: object): Iterator<unknown> {
+  if (!(seen instanceof Glimpse)) return partsOf(owner)?.stored() ?? [].values();
+  // The walk may not have listed the keys of an original, so neither does this.
+  if (kindOf(owner) !== recordKind) {
+    const parts = partsOf(owner);
+    if (!parts?.labels) return parts?.stored() ?? [].values();
+  }
+  const labels = partsOf(sourceOf(seen))?.labels?.filter((label) => seen.lens.keeps?.(label));
+  return labelled(RECORD, owner, labels ?? []).stored();
 }
 
 /**
@@ -49,16 +58,15 @@ export class Holdings {
     if (this.size < MAX_SIZE) this.#held.add(object);
   }
 
-  /** Adds `part` if `parent` is held and stores it. Opens only `parent`, as the walk has done. */
+  /** Adds `part` if `parent`, which the walk has opened, is held and stores it. */
   follow(parent: object, part: object): void {
     const wanted = storedAs(part);
-    const owner = this.has(parent) ? sourceOf(parent) : storedAs(parent);
-    if (this.#has(wanted) || !this.#has(owner)) return;
-    try {
-      this.#search(parent, owner, wanted);
-    } catch {
-      // A part that the walk has not come to need not be readable.
-    }
+    if (!this.#has(wanted)) this.#inside(parent, (owner) => this.#search(owner, parent, wanted));
+  }
+
+  /** Adds the first few parts that `parent` stores, if it is held. The walk has opened it. */
+  addFirstParts(parent: object): void {
+    this.#inside(parent, (owner) => this.#addParts(storedParts(owner, parent), WIDE));
   }
 
   /** Forgets what was added before the last call of this. */
@@ -72,21 +80,32 @@ export class Holdings {
     return this.#held.has(object) || this.#heldBefore?.has(object) === true;
   }
 
+  /** Gives `look` the held object behind `parent`, if there is one. */
+  #inside(parent: object, look: (owner: object) => void): void {
+    const owner = this.has(parent) ? sourceOf(parent) : storedAs(parent);
+    try {
+      if (this.#has(owner)) look(owner);
+    } catch {
+      // A part that the walk has not come to need not be readable.
+    }
+  }
+
   /** Walks mostly read in order, so one pass serves a long array, and keeps nothing for its other rows. */
-  #search(parent: object, owner: object, wanted: object): void {
+  #search(owner: object, seen: object, wanted: object): void {
     const cursor = this.#cursors.get(owner);
     if (cursor === null) return;
-    const parts = cursor ?? storedParts(parent, owner);
+    const parts = cursor ?? storedParts(owner, seen);
     let next;
     let count = 0;
     while (!(next = parts.next()).done && next.value !== wanted) count++;
     if (!next.done) this.add(wanted);
     if (!cursor && count <= WIDE) return;
     this.#cursors.set(owner, next.done ? null : parts);
-    if (next.done) this.#addAll(storedParts(parent, owner));
+    if (next.done) this.#addParts(storedParts(owner, seen), Infinity);
   }
 
-  #addAll(parts: Iterator<unknown>): void {
-    for (let next; !(next = parts.next()).done;) if (isObject(next.value)) this.add(next.value);
+  #addParts(parts: Iterator<unknown>, limit: number): void {
+    for (let next; limit-- > 0 && !(next = parts.next()).done;)
+      if (isObject(next.value)) this.add(next.value);
   }
 }

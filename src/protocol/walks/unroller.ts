@@ -68,7 +68,7 @@ export class Unroller {
       this.isRunning = isRunning;
     }
     hashes.set(value, hash);
-    if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, ancestry, budget);
+    if (this.#walk.work - work > MEMO_WORK) memory?.keepHash(value, hash, budget);
     return hash;
   }
 

@@ -36,7 +36,7 @@ export class Viewer {
   private readonly viewKindOf: (kind: Composite) => Composite;
   private scopes: Map<Place, Scope> | undefined = undefined;
   private replacements: Map<object, unknown> | undefined = undefined;
-  /** The last two, as a comparison has two in hand. */
+  /** A value is viewed straight after `replace`, or after its partner's turn. Any later, sharing is lost. */
   private lastCopy: Copy | undefined = undefined;
   private copyBefore: Copy | undefined = undefined;
 
