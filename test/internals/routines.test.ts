@@ -3,6 +3,7 @@ import { eql, EqMap, EqSet, Equalizer, hashCode, ownFields } from 'eql-collectio
 import { generation } from '../../src/protocol/codegen/generation';
 import { learning } from '../../src/protocol/codegen/sites';
 import { tupleShortcut } from '../../src/protocol/codegen/tuples';
+import { equalKeys, hashKey } from '../../src/protocol/engine';
 import { kindOf } from '../../src/protocol/kinds/classify';
 import { HashWalk } from '../../src/protocol/walks/hash-walk';
 import { instance, Point, times, Wrapper } from '../support/fixtures';
@@ -10,13 +11,22 @@ import { instance, Point, times, Wrapper } from '../support/fixtures';
 const generates = Function === (() => {}).constructor;
 const partsOf = (value) => kindOf(value).partsOf(value);
 
+/** Finite, or the learner of records would put off its next look for ever. */
+const NEVER_HOT = 1e6;
+
+const parts = (pair) => [
+  ...[0, 1.5, NaN, 'a', 'a'.repeat(100), null, undefined, true, false, 0n, 2n ** 70n],
+  ...[Symbol.iterator, Symbol.for('a'), times],
+  ...[[], new Date(0), new Point(0, 0), pair(0, 0), new Wrapper(0)],
+];
+
 const { hotAfter } = generation;
 afterEach(() => {
   generation.hotAfter = hotAfter;
 });
 
 describe.each([
-  ['in loops', Infinity],
+  ['in loops', NEVER_HOT],
   ['once hot', 0],
 ])('%s', (_, uses) => {
   let Pair, Open;
@@ -41,15 +51,9 @@ describe.each([
     ['an instance', pair],
     ['an instance with ownFields', (a, b) => instance(Open, { a, b })],
   ])('%s', (_, hold) => {
-    const parts = () => [
-      ...[0, 1.5, NaN, 'a', 'a'.repeat(100), null, undefined, true, false, 0n, 2n ** 70n],
-      ...[Symbol.iterator, Symbol.for('a'), times],
-      ...[[], new Date(0), new Point(0, 0), pair(0, 0), new Wrapper(0)],
-    ];
-
     test('is compared as its parts are', () => {
-      parts().forEach((left, i) =>
-        parts().forEach((right, j) => {
+      parts(pair).forEach((left, i) =>
+        parts(pair).forEach((right, j) => {
           const [a, b] = [hold('same', left), hold('same', right)];
           const verdicts = [eql(a, b), eql(partsOf(a), partsOf(b)), hashCode(a) === hashCode(b)];
           expect(verdicts).toEqual(Array(3).fill(i === j));
@@ -58,7 +62,7 @@ describe.each([
     });
 
     test('has the hash of its parts', () => {
-      for (const value of parts().map((part) => hold(1, part))) {
+      for (const value of parts(pair).map((part) => hold(1, part))) {
         expect(hashCode(value)).toBe(hashCode(partsOf(value)));
       }
     });
@@ -83,6 +87,26 @@ describe.each([
     const others = [{ first: 1, second: 2 }, instance(class extends Pair {}, pair(1, 2))];
     expect(others.map((other) => set.has(other))).toEqual([false, false]);
   });
+});
+
+// Only hashing finds a site's shortcut, so `eql` alone never runs that of a tuple or a record.
+test.each([
+  ['a tuple', (a, b) => [a, b]],
+  ['a record', (a, b) => ({ a, b })],
+])('a site that is used to %s compares it as its parts are', (_, hold) => {
+  const site = { shortcut: undefined, work: 0 };
+  for (let uses = 0; uses < NEVER_HOT / 10 && !site.shortcut; uses++) hashKey(hold(0, 0), site);
+  expect(site.shortcut !== undefined).toBe(generates);
+  const pair = (x, y) => [x, y];
+  parts(pair).forEach((left, i) =>
+    parts(pair).forEach((right, j) => {
+      const verdicts = [
+        equalKeys(hold('same', left), hold('same', right), site),
+        equalKeys(hold(left, 'same'), hold(right, 'same'), site),
+      ];
+      expect(verdicts).toEqual([i === j, i === j]);
+    }),
+  );
 });
 
 test.each([[[1, 2]], [[1.5, 'a', null]], [['a', [1]]], [[new Point(1, 2)]]])(
