@@ -1,30 +1,16 @@
-import { addPart, newSeed } from '../protocol/base/mix';
-import { type Fields, prototypeOf } from '../protocol/base/objects';
-import { keySalt } from '../protocol/base/salts';
+import { newSeed } from '../protocol/base/mix';
+import { prototypeOf } from '../protocol/base/objects';
 import { classShortcut } from '../protocol/codegen/classes';
-import { type RecordLearner, recordLearner } from '../protocol/codegen/records';
-import { learning } from '../protocol/codegen/sites';
 import { composite } from '../protocol/kinds/composite';
-import {
-  type Composite,
-  CYCLIC,
-  type Meter,
-  type Routines,
-  type Shortcut,
-} from '../protocol/kinds/kind';
-import { libraryKind } from '../protocol/kinds/methods';
+import type { Composite, Routines } from '../protocol/kinds/kind';
 import { type Form, labelled, Parts } from '../protocol/kinds/parts';
-import { RECORD, recordKind } from '../protocol/kinds/record';
-import { SMALL_WORK } from '../protocol/walks/limits';
+import { RECORD } from '../protocol/kinds/record';
 import type { Attribute } from './attributes';
 import type { Definition } from './definition';
 import { HashCache } from './hash-cache';
-import { HIDDEN_STATE, impliedAttributes, ownKeysOf, requireFields } from './own-fields';
+import { HIDDEN_STATE, impliedAttributes, OWN_FIELDS, ownKeysOf } from './own-fields';
+import { type OtherAttributes, OWN_FIELDS_SALT, ownFieldsRoutines } from './own-fields-routines';
 import { attributeRoutines } from './routines';
-
-/** Under `ownFields`, the label of the part that holds the enumerable fields. */
-export const OWN_FIELDS = Symbol('own fields');
-const OWN_FIELDS_SALT = keySalt(OWN_FIELDS);
 
 const FIELDS: Form = { seed: RECORD.seed, inner: true };
 
@@ -110,10 +96,8 @@ function namedKind(definition: Definition, form: Form, cache?: HashCache): Compo
   return kind;
 }
 
-interface OpenClass {
+interface OpenClass extends OtherAttributes {
   readonly shape: Shape;
-  /** For all but the enumerable fields, which are read as a record's are. */
-  readonly others: Routines;
 }
 
 function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): Composite {
@@ -134,62 +118,14 @@ function ownFieldsKind(definition: Definition, form: Form, cache?: HashCache): C
       found = {
         shape: shapeOf(form, [...first, fields, ...accessors], cache),
         others: attributeRoutines(form.seed, [...first, ...accessors], matches),
+        hasOthers: first.length + accessors.length > 0,
       };
       classes.set(prototype, found);
     }
     return found;
   };
 
-  let learn: RecordLearner | undefined;
-  let asRecord: Shortcut | undefined;
-  /** Comes before the loop over the fields. Code is generated only where a class has nothing else. */
-  const prepare = (instance: object, { shape }: OpenClass, { work }: Meter): void => {
-    requireFields(definition, instance);
-    if (shape.attributes.length === 1 && work < SMALL_WORK)
-      asRecord = (learn ??= recordLearner(learning, kind.methods))(instance, asRecord);
-  };
-  const hashAsRecord: Shortcut['hash'] = (instance, hasher, depth) => {
-    const word = asRecord?.hash(instance, hasher, depth);
-    return typeof word === 'number' ? addPart(form.seed, OWN_FIELDS_SALT, word) : word;
-  };
-
-  const loops: Routines = {
-    hash(instance, hasher, depth) {
-      const itsClass = classOf(instance);
-      const hash = itsClass.others.hash(instance, hasher, depth);
-      if (hash === CYCLIC) return hash;
-      prepare(instance, itsClass, hasher);
-      const word = recordKind.hash(instance, hasher, depth);
-      return word === CYCLIC ? word : addPart(hash, OWN_FIELDS_SALT, word);
-    },
-
-    equal(a, b, comparer, depth) {
-      const itsClass = classOf(a);
-      if (!itsClass.others.equal(a, b, comparer, depth)) return false;
-      prepare(a, itsClass, comparer);
-      requireFields(definition, b);
-      return recordKind.equal(a, b, comparer, depth);
-    },
-  };
-  const routines: Routines = {
-    hash: (instance, hasher, depth) =>
-      hashAsRecord(instance, hasher, depth) ?? loops.hash(instance, hasher, depth),
-    equal: (a, b, comparer, depth) =>
-      asRecord?.equal(a, b, comparer, depth) ?? loops.equal(a, b, comparer, depth),
-  };
-
-  const isOurs = (value: object): boolean =>
-    libraryKind((value as Fields).hashCode, (value as Fields).eql) === kind;
-  // It serves every instance, as a site that it refused would try the same generated code again.
-  const shortcut: Shortcut = {
-    hash: (value, hasher, depth) =>
-      hashAsRecord(value, hasher, depth) ??
-      (isOurs(value) ? loops.hash(value, hasher, depth) : undefined),
-    equal: (a, b, comparer, depth) =>
-      asRecord?.equal(a, b, comparer, depth) ??
-      (isOurs(a) && isOurs(b) ? loops.equal(a, b, comparer, depth) : undefined),
-  };
-
+  const { routines, shortcut } = ownFieldsRoutines(definition, form.seed, classOf, () => kind);
   const kind: Composite = composite<object>({
     partsOf: (instance) => new InstanceParts(classOf(instance).shape, instance),
     matches,

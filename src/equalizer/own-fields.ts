@@ -13,6 +13,8 @@ import type { Attribute } from './attributes';
 import type { Definition } from './definition';
 import { contentsAdvice, hiddenStateReader } from './hidden-state';
 
+/** Under `ownFields`, the label of the part that holds the enumerable fields. */
+export const OWN_FIELDS = Symbol('own fields');
 export const HIDDEN_STATE = Symbol('hidden state');
 
 interface Implied {

@@ -1,8 +1,7 @@
 // Where to look next inside two unequal values.
 import { tableKeys } from '../../collections/contents';
 import { type Holder, MAP_TABLE, SET_TABLE } from '../../collections/holder';
-import { OWN_FIELDS } from '../../equalizer/instance-kind';
-import { HIDDEN_STATE } from '../../equalizer/own-fields';
+import { HIDDEN_STATE, OWN_FIELDS } from '../../equalizer/own-fields';
 import { type Fields, isObject } from '../../protocol/base/objects';
 import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
