@@ -6,7 +6,7 @@ import { CYCLIC, hashText, type Shortcut } from '../kinds/kind';
 import { libraryKind } from '../kinds/methods';
 import { generation } from './generation';
 import { type Fallback, type Layout, MAX_FIELDS } from './layout';
-import { sourceOf } from './templates';
+import { routinesSource } from './templates';
 
 /** Routines for `layout`, or `undefined` where code may not be generated. Guards may name `constants`. */
 export function compile(
@@ -27,7 +27,7 @@ export function compile(
     ...constants,
   };
   // The number makes each source unique, or engines would share what they learn between layouts.
-  const source = `${sourceOf(layout, constants.hasContext)} // ${newSeed()}`;
+  const source = `${routinesSource(layout, constants.hasContext)} // ${newSeed()}`;
   let build;
   try {
     build = new Function(...Object.keys(scope), source);

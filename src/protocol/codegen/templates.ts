@@ -2,6 +2,9 @@
 // go in as arguments. `test/internals/__snapshots__/` shows what comes out for a class and a record.
 import type { Field, Guard, Layout } from './layout';
 
+/** Longer text goes to the walk even when it is equal, to be counted as work. */
+const LONG_TEXT = 64;
+
 /** `hashCode` and `eql` are `undefined`, unless a layout's constants give them. */
 export const methodGuard: Guard = (name) => `
   if (${name}.hashCode !== hashCode || ${name}.eql !== eql) return;`;
@@ -39,11 +42,10 @@ const hashStep = (field: Field, i: number, rest: string): string => `
   }
   hash = addPart(hash, salt${i}, word);`;
 
-/** Long text goes to the walk even when it is equal, to be counted as work. */
 const equalStep = (field: Field, i: number, rest: string): string => `
   ${readField(field, i, 'a', 'left')}
   ${readField(field, i, 'b', 'right')}
-  if (left !== right || (typeof left === 'string' && left.length > 64)) {
+  if (left !== right || (typeof left === 'string' && left.length > ${LONG_TEXT})) {
     let verdict;
     const areObjects = typeof left === 'object' && left && typeof right === 'object' && right;
     if (areObjects && walk.isSmall(depth)) {
@@ -58,7 +60,7 @@ const equalStep = (field: Field, i: number, rest: string): string => `
   }`;
 
 /** The body of a function that returns the `Shortcut` for `layout`. */
-export function sourceOf(layout: Layout, hasContext?: boolean): string {
+export function routinesSource(layout: Layout, hasContext?: boolean): string {
   const { fields, guard, lateGuard = () => '', pairGuard = guard('b') } = layout;
   const rest = hasContext ? 'walk, depth, context' : 'walk, depth';
   const eachField = (step: typeof hashStep): string =>
