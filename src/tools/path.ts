@@ -14,3 +14,7 @@ export function spellPath(path: readonly unknown[]): string {
     ? `${spell(path.slice(0, MAX_STEPS / 2))} ... ${spell(path.slice(-MAX_STEPS / 2))}`
     : spell(path);
 }
+
+export function oneLine(message: string): string {
+  return message.replace(/[\n\r\u2028\u2029]+/g, ' ');
+}

@@ -119,3 +119,8 @@ export function outerCause(a: unknown, b: unknown): string | undefined {
       : 'only one of the two has methods that define its equality.')
   );
 }
+
+/** Whether the two are of one kind, whose parts must tell. */
+export function haveParts(a: unknown, b: unknown): boolean {
+  return isObject(a) && kindOf(a).sort === 'composite' && outerCause(a, b) === undefined;
+}

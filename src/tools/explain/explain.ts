@@ -1,42 +1,15 @@
-import { isObject, isPlainObject, typeName } from '../../protocol/base/objects';
-import { detached } from '../../protocol/engine';
-import {
-  byIdentity,
-  byValue,
-  type Equivalence,
-  projectionOf,
-  requireEquivalence,
-} from '../../protocol/equivalence';
-import { EqualWalk } from '../../protocol/walks/equal-walk';
-import { HashWalk } from '../../protocol/walks/hash-walk';
-import { rulesOf } from '../by-value-with/by-value-with';
-import { viewUnder } from '../by-value-with/view-kinds';
-import { spellPath } from '../path';
-import { preview } from '../preview';
+import { isObject } from '../../protocol/base/objects';
+import type { Equivalence } from '../../protocol/equivalence';
+import { oneLine, spellPath } from '../path';
+import { inquire, type Mismatch } from './inquiry';
 import type { Lead } from './leads';
 import type { Walks } from './members';
 import { trailFrom } from './trail';
-
-/** Where two values differ, and why. */
-export interface Mismatch {
-  /** The keys, indexes, attribute names and map keys that lead to the difference. */
-  readonly path: unknown[];
-  /** The value at `path` in the first argument. */
-  readonly left: unknown;
-  /** The value at `path` in the second argument. */
-  readonly right: unknown;
-  /** One line with the place, the cause and any fix. Its wording may change between releases. */
-  readonly message: string;
-}
 
 function sentence(trail: readonly Lead[]): string {
   const place = spellPath(trail.flatMap(({ step }) => step));
   const { cause } = trail[trail.length - 1];
   return place === '' ? cause! : `${place}: ${cause}`;
-}
-
-function newWalks(): Walks {
-  return { equality: new EqualWalk(), hashing: new HashWalk() };
 }
 
 /** For two values that are known to be unequal. `preamble` starts the message. */
@@ -57,42 +30,6 @@ function mismatchOf(root: Lead, walks: Walks, preamble = ''): Mismatch {
   while (end > 0 && trail[end].step.length === 0) end--;
   const { a, b, originals: [left, right] = [a, b] } = trail[end];
   return { path, left, right, message: oneLine(message) };
-}
-
-function oneLine(message: string): string {
-  return message.replace(/[\n\r\u2028\u2029]+/g, ' ');
-}
-
-function explainValues(a: unknown, b: unknown, preamble?: string): Mismatch | undefined {
-  const walks = newWalks();
-  return walks.equality.equal(a, b, 0)
-    ? undefined
-    : mismatchOf({ a, b, step: [] }, walks, preamble);
-}
-
-function refuserName(equivalence: object): string {
-  if (equivalence === byIdentity) return 'byIdentity';
-  return isPlainObject(equivalence)
-    ? "The equivalence's equal()"
-    : `The equal() of ${typeName(equivalence)}`;
-}
-
-function explainUnder(
-  equivalence: Equivalence<unknown>,
-  [a, b]: readonly [unknown, unknown],
-): Mismatch | undefined {
-  if (equivalence === byValue) return explainValues(a, b);
-  const rules = rulesOf(equivalence);
-  const project = projectionOf(equivalence);
-  if (project && !rules) return explainValues(project(a), project(b), 'In the results of by(fn), ');
-  if (equivalence.equal(a, b)) return undefined;
-  if (!rules) {
-    const message = `${refuserName(equivalence)} said no to ${preview(a)} and ${preview(b)}.`;
-    return { path: [], left: a, right: b, message: oneLine(message) };
-  }
-  // The search reads more than the comparison did, and `strict` has had its say.
-  const [left, right] = [a, b].map((value) => viewUnder({ ...rules, strict: false }, value));
-  return mismatchOf({ a: left, b: right, originals: [a, b], step: [] }, newWalks());
 }
 
 /**
@@ -118,10 +55,8 @@ export function explain(a: unknown, b: unknown): Mismatch | undefined;
 export function explain(
   a: unknown,
   b: unknown,
-  equivalence: Equivalence<unknown> = byValue,
+  // The default keeps `explain.length` at 2.
+  equivalence: Equivalence<unknown> | undefined = undefined,
 ): Mismatch | undefined {
-  // That is the index in `rows.map(explain.bind(null, expected))`.
-  if (typeof equivalence === 'number') equivalence = byValue;
-  requireEquivalence(equivalence);
-  return detached(explainUnder, equivalence, [a, b] as const);
+  return inquire(a, b, equivalence, mismatchOf);
 }

@@ -7,7 +7,7 @@ import { sameValueZero } from '../../protocol/base/primitives';
 import { typedArrayLength, typedArrayName } from '../../protocol/kinds/binary';
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite } from '../../protocol/kinds/kind';
-import { lineUp, type Parts } from '../../protocol/kinds/parts';
+import { type Indexed, lineUp, type Parts } from '../../protocol/kinds/parts';
 import { ENTRIES } from '../by-value-with/forms';
 import { ViewParts } from '../by-value-with/view-parts';
 import { preview, stateOf } from '../preview';
@@ -29,18 +29,18 @@ export interface Lead {
   readonly leftOver?: readonly [unknown, unknown];
 }
 
-const indexesOf = ({ length }: Parts): number[] => Array.from({ length }, (_, i) => i);
+export const indexesOf = ({ length }: Parts): number[] => Array.from({ length }, (_, i) => i);
 
-function originalsOf(parts: Parts): Parts {
+export function originalsOf(parts: Parts): Parts {
   return parts instanceof ViewParts ? parts.originals : parts;
 }
 
 /** Reads the keys (0) or the values (1) of a map's entries. */
-function entryItems(entries: Parts, slot: 0 | 1): (index: number) => unknown {
+export function entryItems(entries: Parts, slot: 0 | 1): (index: number) => unknown {
   return (index) => (entries.at(index) as Parts).at(slot);
 }
 
-function oneSided(key: unknown, side: 'left' | 'right', value: unknown, hint = ''): Lead {
+export function oneSided(key: unknown, side: 'left' | 'right', value: unknown, hint = ''): Lead {
   const [a, b] = side === 'left' ? [value, undefined] : [undefined, value];
   return { a, b, step: [key], cause: `the key is on the ${side} only.${hint}` };
 }
@@ -58,6 +58,17 @@ function loneLabel(left: Parts, right: Parts): Lead {
     : oneSided(key, 'left', valueAt(left, key), lookAlike(key, others));
 }
 
+/** For part `index` of both. `linedUp` has those of `right` in the order of `left`'s. */
+export function partLead(left: Parts, right: Parts, linedUp: Indexed, index: number): Lead {
+  const key = left.labels?.[index] ?? index;
+  const step = key === OWN_FIELDS || key === HIDDEN_STATE ? [] : [key];
+  const originals =
+    left instanceof ViewParts
+      ? ([(left.source as Fields)[key], (right.source as Fields)[key]] as const)
+      : undefined;
+  return { a: left.at(index), b: linedUp.at(index), originals, step };
+}
+
 function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generator<Lead> {
   const right = lineUp(left, parts);
   if (right === undefined) {
@@ -66,23 +77,15 @@ function* placedLeads(a: object, b: object, left: Parts, parts: Parts): Generato
       : { a, b, step: [], cause: differentLengths(left.length, parts.length) };
     return;
   }
-  for (let i = 0; i < left.length; i++) {
-    const key = left.labels?.[i] ?? i;
-    const step = key === OWN_FIELDS || key === HIDDEN_STATE ? [] : [key];
-    const originals =
-      left instanceof ViewParts
-        ? ([(left.source as Fields)[key], (parts.source as Fields)[key]] as const)
-        : undefined;
-    yield { a: left.at(i), b: right.at(i), originals, step };
-  }
+  for (let i = 0; i < left.length; i++) yield partLead(left, parts, right, i);
 }
 
-function isMap({ form }: Parts): boolean {
+export function isMap({ form }: Parts): boolean {
   return form.keyed === true || form === ENTRIES;
 }
 
 /** A collection's parts stand for its keys, and under another equivalence are not the keys. */
-function storedKeys(owner: Holder, parts: Parts): (index: number) => unknown {
+export function storedKeys(owner: Holder, parts: Parts): (index: number) => unknown {
   const table = owner[SET_TABLE] ?? owner[MAP_TABLE];
   const keys = table && (kindOf(owner) as Composite).methods && tableKeys(table);
   if (keys) return (i) => keys[i];

@@ -19,13 +19,14 @@ const MAX_FAILED_SEARCHES = 2;
 
 /**
  * Pairs off two lists of indexes by the values that the two functions give for them. Members that
- * point to unequal parents all fail, each against every other, so the search gives up early and leaves
- * the rest unpaired. The first that it leaves on the left truly has no partner.
+ * point to unequal parents all fail, each against every other, so the search may give up after
+ * `maxFailures`, and leave the rest unpaired. The first that it leaves on the left truly has no partner.
  */
 export function partner(
   [left, right]: readonly (readonly number[])[],
   [leftAt, rightAt]: readonly ((index: number) => unknown)[],
   { equality, hashing }: Walks,
+  maxFailures: number = MAX_FAILED_SEARCHES,
 ): Partnering {
   const free = new Map<number, number[]>();
   // Each list is in reverse, so that taking the first match is cheap.
@@ -36,7 +37,7 @@ export function partner(
   const pairs: [number, number][] = [];
   let failures = 0;
   const unpaired = left.filter((i) => {
-    if (failures === MAX_FAILED_SEARCHES) return true;
+    if (failures === maxFailures) return true;
     const candidates = free.get(hashing.hashWhole(leftAt(i))) ?? [];
     let k = candidates.length - 1;
     while (k >= 0 && !equality.equal(leftAt(i), rightAt(candidates[k]), 0)) k--;

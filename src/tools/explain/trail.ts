@@ -1,16 +1,15 @@
 // Searches two unequal values for a difference.
 import { isObject } from '../../protocol/base/objects';
-import { kindOf } from '../../protocol/kinds/classify';
 import { CYCLIC } from '../../protocol/kinds/kind';
 import { checkDepth, MAX_DEPTH } from '../../protocol/walks/limits';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { UnionFind } from '../../protocol/walks/union-find';
-import { outerCause } from './causes';
+import { haveParts } from './causes';
 import { type Lead, leadsOf } from './leads';
 import type { Walks } from './members';
 
 /** For getters, or hand-written methods, that answer differently each time. */
-const UNSTEADY = 'the values differ, but not when they are read again.';
+export const UNSTEADY = 'the values differ, but not when they are read again.';
 
 /** Depth first, as `eql` reads. A lead that goes round a cycle is given up. */
 function firstDifference(root: Lead, walks: Walks): Lead[] | undefined {
@@ -56,9 +55,8 @@ function nearestDifference(root: Lead, walks: Walks): Lead[] | undefined {
   for (const visit of queue) {
     const { a, b, cause } = visit.lead;
     if (cause !== undefined) return trailTo(visit);
-    const hasParts =
-      isObject(a) && kindOf(a).sort === 'composite' && outerCause(a, b) === undefined;
-    if (hasParts ? !opened.join(a, b as object) : walks.equality.equal(a, b, 0)) continue;
+    if (haveParts(a, b) ? !opened.join(a as object, b as object) : walks.equality.equal(a, b, 0))
+      continue;
     for (const lead of leadsOf(a, b, walks)) {
       if (lead.cause !== undefined || lead.a !== lead.b) queue.push({ lead, owner: visit });
     }
