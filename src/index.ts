@@ -10,6 +10,7 @@ export { disableCodeGeneration } from './protocol/codegen/generation';
 export { eql, hashCode } from './protocol/engine';
 export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';
+export { type Difference, differences } from './tools/differences/differences';
 export { explain } from './tools/explain/explain';
 export type { Mismatch } from './tools/explain/inquiry';
 export { interner } from './tools/interner/interner';

@@ -1,5 +1,14 @@
 // Cost is a property of every sort of node, in every shape, under every operation.
-import { byValue, byValueWith, EqMap, EqSet, explain, tally, uniq } from 'eql-collections';
+import {
+  byValue,
+  byValueWith,
+  differences,
+  EqMap,
+  EqSet,
+  explain,
+  tally,
+  uniq,
+} from 'eql-collections';
 import fc from 'fast-check';
 import { forAll, times } from '../support/fixtures';
 import { HOLDERS, nodeOf, readsOf, SORTS } from '../support/nodes';
@@ -36,6 +45,8 @@ const OPERATIONS = {
   equal: ({ a, b }, { equal }) => equal(a[0], b[0]),
   'equal, from the last node': ({ a, b }, { equal }) => equal(a.toReversed(), b.toReversed()),
   explain: ({ a, b }, equivalence) => !explain(a[0], b[0], equivalence),
+  differences: ({ a, b }, equivalence) => differences(a[0], b[0], equivalence).length === 0,
+  'differences of all': ({ a, b }, equivalence) => differences(a, b, equivalence).length === 0,
   uniq: ({ a, b }, equivalence) => uniq([...a, ...b], equivalence).length === a.length,
   tally: ({ a, b }, equivalence) => tally([...a, ...b], equivalence).size === a.length,
   'new EqSet': ({ a, b }, equivalence) => new EqSet([...a, ...b], equivalence).size === a.length,

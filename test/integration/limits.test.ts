@@ -5,7 +5,7 @@ const underOneGigabyte = (program) =>
   runNode(
     '--max-old-space-size=1024',
     '--print',
-    `const { byValueWith, compare, EqSet, Equalizer, eql, hashCode, ownFields } = require('eql-collections');
+    `const { byValueWith, compare, differences, EqSet, Equalizer, eql, hashCode, ownFields } = require('eql-collections');
     class Link extends Equalizer('next') { constructor(next) { super(); this.next = next } }
     ${program}`,
   );
@@ -19,10 +19,12 @@ test.each([
   ['compare(new Endless(), new Endless())'],
   ['new Endless().subsumes(new Endless())'],
   ['new EqSet([inSets()])'],
+  ['differences(sided(1), sided(2))'],
 ])('a getter that makes up objects for ever is a RangeError: %s', (call) => {
   const { output } = underOneGigabyte(`
     const record = () => ({ get next() { return record() }, id: 1 });
     const tree = () => ({ get left() { return tree() }, get right() { return tree() } });
+    const sided = (n) => ({ n, get left() { return sided(n) }, get right() { return sided(n) } });
     class Open extends Equalizer(ownFields) {}
     const open = () => Object.defineProperty(new Open(), 'next', { enumerable: true, get: () => open() });
     const inSets = () => ({ get next() { return new Set([inSets()]) } });

@@ -226,6 +226,12 @@ for (const [names, ceiling] of [
   });
 }
 
+test('importing only explain leaves differences out', () => {
+  const mentions = (name) =>
+    bundle(project, `export { ${name} } from 'eql-collections'`).includes('the item is on');
+  assert.deepEqual(['explain', 'differences'].map(mentions), [false, true]);
+});
+
 test('importing only eql leaves the collections and the tools out', () => {
   const mentions = (name) =>
     /getOrInsert|isSubsetOf|FinalizationRegistry|ignoreKeys|no partner|Int32Array\(\w+\*2\)/.test(

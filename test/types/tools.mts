@@ -2,6 +2,8 @@ import {
   by,
   byValue,
   byValueWith,
+  type Difference,
+  differences,
   type Equivalence,
   EqMap,
   EqSet,
@@ -13,6 +15,13 @@ import {
 import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(explain(1, 'a')).toEqualTypeOf<Mismatch | undefined>();
+
+expectTypeOf(differences(1, 'a')).toEqualTypeOf<Difference[]>();
+expectTypeOf<Difference>().toExtend<Mismatch>();
+expectTypeOf<Difference['type']>().toEqualTypeOf<'added' | 'changed' | 'removed'>();
+const byLength = by((text: string) => text.length);
+// @ts-expect-error -- the equivalence is for strings
+differences(1, 2, byLength);
 
 const loose = byValueWith({ ignoreKeys: ['at'], replace: (v) => (v instanceof Date ? +v : v) });
 expectTypeOf(uniq([{ id: 1 }], loose)).toEqualTypeOf<{ id: number }[]>();

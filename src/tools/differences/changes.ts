@@ -1,0 +1,142 @@
+// All the places inside two values of one kind. `explain`'s leads stop at the first that must differ.
+import { kindOf } from '../../protocol/kinds/classify';
+import type { Composite } from '../../protocol/kinds/kind';
+import { lineUp, type Parts } from '../../protocol/kinds/parts';
+import {
+  entryItems,
+  indexesOf,
+  isMap,
+  type Lead,
+  oneSided,
+  originalsOf,
+  partLead,
+  storedKeys,
+} from '../explain/leads';
+import { partner, type Partnering, type Walks } from '../explain/members';
+import { preview } from '../preview';
+import { shownKey } from './shown';
+
+/** A lead to two values that may differ, or to one that has no counterpart. */
+export interface Change extends Lead {
+  /** Set, with a cause, where the value is on one side only. */
+  readonly type?: 'added' | 'removed';
+  /** What a message prints for `step`, where that is not the step itself. */
+  readonly shownStep?: readonly unknown[];
+}
+
+type Side = 'left' | 'right';
+type ByIndex = (index: number) => unknown;
+
+const TYPES = { left: 'removed', right: 'added' } as const;
+
+function lone(side: Side, key: unknown, value: unknown): Change {
+  return { ...oneSided(key, side, value), type: TYPES[side] };
+}
+
+function lonePart(side: Side, parts: Parts, index: number): Change {
+  const change = lone(side, parts.labels?.[index] ?? index, originalsOf(parts).at(index));
+  return parts.labels ? change : { ...change, cause: `the item is on the ${side} only.` };
+}
+
+function* placedChanges(left: Parts, right: Parts): Generator<Change> {
+  const linedUp = lineUp(left, right);
+  if (linedUp) {
+    for (let i = 0; i < left.length; i++) yield partLead(left, right, linedUp, i);
+    return;
+  }
+  const keyOf = ({ labels }: Parts, index: number): PropertyKey => labels?.[index] ?? index;
+  const unmatched = new Map(indexesOf(right).map((j) => [keyOf(right, j), j]));
+  const byKey = { at: (i: number) => right.at(unmatched.get(keyOf(left, i))!) };
+  for (let i = 0; i < left.length; i++) {
+    yield unmatched.has(keyOf(left, i))
+      ? partLead(left, right, byKey, i)
+      : lonePart('left', left, i);
+    unmatched.delete(keyOf(left, i));
+  }
+  for (const j of unmatched.values()) yield lonePart('right', right, j);
+}
+
+function* memberChanges(
+  owners: readonly object[],
+  sides: readonly Parts[],
+  walks: Walks,
+): Generator<Change> {
+  const members = sides.map(
+    (parts): ByIndex =>
+      (i) =>
+        parts.at(i),
+  );
+  const unpaired = partner(sides.map(indexesOf), members, walks, Infinity);
+  for (const [n, side] of (['left', 'right'] as const).entries()) {
+    const memberAt = storedKeys(owners[n], sides[n]);
+    for (const i of unpaired[side]) {
+      const member = memberAt(i);
+      const text = preview(shownKey(member, members[n](i), sides[n]));
+      const cause = `the member ${text} on the ${side} has no partner.`;
+      yield { ...lone(side, undefined, member), step: [], cause };
+    }
+  }
+}
+
+/** Keys of one map may be equal to each other. Then whole entries that are equal pair off first. */
+function pairEntries(sides: readonly Parts[], keys: readonly ByIndex[], walks: Walks): Partnering {
+  const hashes = sides.map((parts, n) =>
+    indexesOf(parts).map((i) => walks.hashing.hashWhole(keys[n](i))),
+  );
+  const repeated = new Set(
+    hashes.flatMap((list) => {
+      const seen = new Set();
+      return list.filter((hash) => seen.size === seen.add(hash).size);
+    }),
+  );
+  const doubtful = sides.map((parts, n) =>
+    indexesOf(parts).filter((i) => repeated.has(hashes[n][i])),
+  );
+  const entries = sides.map(
+    (parts): ByIndex =>
+      (i) =>
+        parts.at(i),
+  );
+  const { pairs } = partner(doubtful, entries, walks, Infinity);
+  const rest = sides.map((parts, n) => {
+    const paired = new Set(pairs.map((pair) => pair[n]));
+    return indexesOf(parts).filter((i) => !paired.has(i));
+  });
+  return partner(rest, keys, walks, Infinity);
+}
+
+function* entryChanges(
+  owners: readonly object[],
+  sides: readonly Parts[],
+  walks: Walks,
+): Generator<Change> {
+  const keys = sides.map((parts) => entryItems(parts, 0));
+  const ownKeys = sides.map((parts, n) => storedKeys(owners[n], parts));
+  const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
+  const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
+  const shownStep = (n: number, i: number): unknown[] => [
+    shownKey(ownKeys[n](i), keys[n](i), sides[n]),
+  ];
+
+  const { pairs, left, right } = pairEntries(sides, keys, walks);
+  const partners = new Map(pairs);
+  for (const i of [...left, ...Array.from(partners.keys())].sort((x, y) => x - y)) {
+    const j = partners.get(i);
+    const key = ownKeys[0](i);
+    const change: Change =
+      j === undefined
+        ? lone('left', key, leftOwn(i))
+        : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
+    yield { ...change, shownStep: shownStep(0, i) };
+  }
+  for (const j of right)
+    yield { ...lone('right', ownKeys[1](j), rightOwn(j)), shownStep: shownStep(1, j) };
+}
+
+/** For two values that `haveParts`: the left's places in its order, then those that only the right has. */
+export function changesOf(a: object, b: object, walks: Walks): Iterable<Change> {
+  const kind = kindOf(a) as Composite;
+  const sides = [kind.partsOf(a), kind.partsOf(b)];
+  if (!sides[0].form.unordered) return placedChanges(sides[0], sides[1]);
+  return (isMap(sides[0]) ? entryChanges : memberChanges)([a, b], sides, walks);
+}

@@ -1,0 +1,79 @@
+import type { Equivalence } from '../../protocol/equivalence';
+import { inquire, type Mismatch } from '../explain/inquiry';
+import type { Lead } from '../explain/leads';
+import type { Walks } from '../explain/members';
+import { UNSTEADY } from '../explain/trail';
+import { oneLine, spellPath } from '../path';
+import { causeFinder, type CauseFinder } from './cause-finder';
+import type { Change } from './changes';
+import { type Branch, Search } from './search';
+
+/** One place in which two values differ. */
+export interface Difference extends Mismatch {
+  /** `removed` is on the left only, `added` is on the right only, and `changed` is on both. */
+  readonly type: 'added' | 'changed' | 'removed';
+}
+
+/** `trail` leads from the top down to the difference. */
+function differenceAt(
+  trail: readonly Change[],
+  causeOf: CauseFinder,
+  preamble: string,
+): Difference {
+  const last = trail[trail.length - 1];
+  const path: unknown[] = [];
+  const place: unknown[] = [];
+  for (const { step, shownStep = step } of trail) {
+    path.push(...step);
+    place.push(...shownStep);
+  }
+  const { cause, step } = causeOf(last);
+  place.push(...step);
+  const text = preamble + (place.length > 0 ? `${spellPath(place)}: ${cause}` : cause);
+  // The first letter of a place is the user's, and stays as it is.
+  const message = oneLine(place.length > 0 ? text : text[0].toUpperCase() + text.slice(1));
+  // What an object inherits from a built-in has no step, and the object stands for it.
+  const isInherited = !last.type && last.step.length === 0 && trail.length > 1;
+  const { a, b, originals: [left, right] = [a, b] } = isInherited ? trail[trail.length - 2] : last;
+  return { type: last.type ?? 'changed', path, left, right, message };
+}
+
+function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] {
+  const causeOf = causeFinder(walks);
+  const list: Difference[] = [];
+  const trail: Change[] = [];
+  const pending: [Branch, depth: number][] = [[new Search(walks).run(root), 0]];
+  for (let next; (next = pending.pop());) {
+    const [{ change, branches }, depth] = next;
+    trail.length = depth;
+    trail.push(change);
+    if (!branches) list.push(differenceAt(trail, causeOf, preamble));
+    else for (let i = branches.length; i-- > 0;) pending.push([branches[i], depth + 1]);
+  }
+  return list.length > 0 ? list : [differenceAt([{ ...root, cause: UNSTEADY }], causeOf, preamble)];
+}
+
+/**
+ * Lists every place in which `equivalence` takes two values for different. The list is empty exactly
+ * when it takes them for the same. Under `by(fn)` the list is about the two results of `fn`.
+ *
+ * @example
+ * differences(oldRow, newRow, byValueWith({ ignoreKeys: ['updatedAt'] }));
+ */
+export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefined): Difference[];
+/**
+ * Lists every place in which two values differ. The list is empty exactly when they are `eql`. An
+ * equivalence may follow them.
+ *
+ * @example
+ * differences({ at: [1, 2] }, { at: [1] }).map(({ type, path }) => [type, path]); // [['removed', ['at', 1]]]
+ */
+export function differences(a: unknown, b: unknown): Difference[];
+export function differences(
+  a: unknown,
+  b: unknown,
+  equivalence?: Equivalence<unknown>,
+): Difference[] {
+  const found = inquire(a, b, equivalence, listDifferences) ?? [];
+  return Array.isArray(found) ? found : [{ type: 'changed', ...found }];
+}

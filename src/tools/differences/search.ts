@@ -1,0 +1,96 @@
+// Finds the tree of places in which two values differ. It goes breadth first and opens each pair of
+// objects once, so each is reached by a shortest path.
+import { isObject } from '../../protocol/base/objects';
+import { sourceOf, View } from '../../protocol/kinds/kind';
+import { PairSet } from '../../protocol/walks/pair-set';
+import { haveParts } from '../explain/causes';
+import type { Walks } from '../explain/members';
+import { type Change, changesOf } from './changes';
+import { ListedPlaces } from './listed-places';
+
+export interface Branch {
+  readonly change: Change;
+  /** Those inside it, in order. Absent where `change` is itself a difference. */
+  branches?: Branch[];
+}
+
+/** Work that comparisons which fail may take, for each place that the search looks at. */
+const CREDIT_A_PLACE = 8;
+/** A getter may make up objects for ever. After every so many pairs, one is checked for that. */
+const PAIRS_BETWEEN_CHECKS = 100_000;
+
+/** `haveParts` would print an object beside a primitive, with all that the equivalence leaves out. */
+function canOpen({ a, b }: Change): boolean {
+  return isObject(b) && haveParts(a, b);
+}
+
+function withoutRepeats({ change, branches }: Required<Branch>, listed: ListedPlaces): Branch[] {
+  const ends = branches.flatMap((branch) => (branch.branches ? [] : [branch.change]));
+  const repeats = ends.length > 0 ? listed.add(change, ends) : undefined;
+  return branches.filter((branch) => !repeats?.has(branch.change));
+}
+
+export class Search {
+  readonly #walks: Walks;
+  readonly #opened = new PairSet();
+  readonly #queue: Required<Branch>[] = [];
+  /**
+   * Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
+   * every pair is unequal, and each no may read it all. So pairs are asked only while this is positive.
+   */
+  #credit = 0;
+
+  constructor(walks: Walks) {
+    this.#walks = walks;
+  }
+
+  /** For two values that are known to be unequal. */
+  run(root: Change): Branch {
+    if (!canOpen(root)) return { change: root };
+    const top = this.#enqueue(root)!;
+    const listed = root.a instanceof View ? new ListedPlaces() : undefined;
+    for (const [count, branch] of this.#queue.entries()) {
+      const { change, branches } = branch;
+      // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
+      if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(change.a, 0);
+      this.#open(change, branches);
+      if (listed) branch.branches = withoutRepeats(branch, listed);
+    }
+    return top;
+  }
+
+  #open({ a, b }: Change, branches: Branch[]): void {
+    for (const change of changesOf(a as object, b as object, this.#walks)) {
+      this.#credit += CREDIT_A_PLACE;
+      const branch = change.type ? { change } : this.#follow(change, branches);
+      if (branch) branches.push(branch);
+    }
+  }
+
+  #follow(change: Change, siblings: Branch[]): Branch | undefined {
+    const { a, b, step } = change;
+    if (isObject(a) && isObject(b) && sourceOf(a) === sourceOf(b)) return undefined;
+    const isAsked = this.#credit > 0;
+    if (isAsked && this.#areEqual(a, b)) return undefined;
+    if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
+    if (step.length > 0) return this.#enqueue(change);
+    // A group, such as an object's own fields, is no step further from the top.
+    this.#open(change, siblings);
+    return undefined;
+  }
+
+  #areEqual(a: unknown, b: unknown): boolean {
+    const { equality } = this.#walks;
+    const { work } = equality;
+    const verdict = equality.equal(a, b, 0);
+    if (!verdict) this.#credit -= equality.work - work;
+    return verdict;
+  }
+
+  #enqueue(change: Change): Branch | undefined {
+    if (!this.#opened.add(change.a as object, change.b as object)) return undefined;
+    const branch = { change, branches: [] };
+    this.#queue.push(branch);
+    return branch;
+  }
+}

@@ -1,0 +1,450 @@
+import {
+  by,
+  byIdentity,
+  byValue,
+  byValueWith,
+  differences,
+  EqMap,
+  EqSet,
+  Equalizer,
+  eql,
+  equalize,
+  explain,
+  ownFields,
+} from 'eql-collections';
+import fc from 'fast-check';
+import { nested } from '../support/arbitraries';
+import { expectError } from '../support/expectations';
+import {
+  Box,
+  bury,
+  Colliding,
+  forAll,
+  instance,
+  PrivateBox,
+  times,
+  Wrapper,
+} from '../support/fixtures';
+import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
+import { referenceDifferences } from '../support/reference-differences';
+
+const listed = (...args) =>
+  differences(...args).map(({ type, path, left, right }) => [type, path, left, right]);
+const messages = (...args) => differences(...args).map(({ message }) => message);
+
+class Open extends Equalizer(ownFields) {}
+
+test('two exports are reconciled by a composite key', () => {
+  const byKey = (rows) => new Map(rows.map((row) => [[row.store, row.sku], row]));
+  const row = (store, sku, qty, seen) => ({ store, sku, qty, seen });
+  const monday = [row(1, 'a', 5, 'Mon'), row(1, 'b', 1, 'Mon')];
+  const tuesday = [row(2, 'a', 1, 'Tue'), row(1, 'a', 4, 'Tue')];
+  expect(
+    differences(byKey(monday), byKey(tuesday), byValueWith({ ignoreKeys: ['seen'] })),
+  ).toStrictEqual([
+    {
+      type: 'changed',
+      path: [[1, 'a'], 'qty'],
+      left: 5,
+      right: 4,
+      message: "[[ 1, 'a' ]].qty: the values differ: 5 and 4.",
+    },
+    {
+      type: 'removed',
+      path: [[1, 'b']],
+      left: monday[1],
+      right: undefined,
+      message: "[[ 1, 'b' ]]: the key is on the left only.",
+    },
+    {
+      type: 'added',
+      path: [[2, 'a']],
+      left: undefined,
+      right: tuesday[0],
+      message: "[[ 2, 'a' ]]: the key is on the right only.",
+    },
+  ]);
+});
+
+test('arrays go index by index, and a move is not looked for', () => {
+  expect(listed([1, 2], [0, 1, 2, undefined])).toEqual([
+    ['changed', [0], 1, 0],
+    ['changed', [1], 2, 1],
+    ['added', [2], undefined, 2],
+    ['added', [3], undefined, undefined],
+  ]);
+  expect(messages([1, 2], [1])).toEqual(['[1]: the item is on the left only.']);
+});
+
+test('lone members are listed at their collection, repeats included', () => {
+  expect(
+    listed({ tags: [1, 2, 2, 2] }, { tags: [3, 2, 1] }, byValueWith({ ignoreOrder: true })),
+  ).toEqual([
+    ['removed', ['tags'], 2, undefined],
+    ['removed', ['tags'], 2, undefined],
+    ['added', ['tags'], undefined, 3],
+  ]);
+  expect(messages(new EqSet([[1]]), new EqSet())).toEqual([
+    'The member [ 1 ] on the left has no partner.',
+  ]);
+});
+
+test('members with one hash find their partners after any number of failures', () => {
+  const ids = (...all) => all.map((id) => new Colliding(id));
+  const types = (...sides) => differences(...sides).map(({ type }) => type);
+  expect(types(new Set(ids(1, 2, 3, 4)), new Set(ids(4)))).toEqual(Array(3).fill('removed'));
+  const keyed = (keys) => new EqMap(keys.map((key) => [key, 0]));
+  expect(types(keyed(ids(1, 2, 3, 4)), keyed(ids(4)))).toEqual(Array(3).fill('removed'));
+});
+
+test('keys that are equal to each other pair off by their whole entries first', () => {
+  const map = (...values) => new Map(values.map((value) => [[0], value]));
+  expect(listed(map('a', 'b', 'c'), map('c', 'x', 'a'))).toEqual([['changed', [[0]], 'b', 'x']]);
+});
+
+test("an EqMap's keys go by its equivalence, and the left's are in the path", () => {
+  const anyCase = by((text) => text.toLowerCase());
+  const [a, b] = [{ a: 1 }, { A: 2, B: 3 }].map((of) => new EqMap(Object.entries(of), anyCase));
+  expect(listed(a, b)).toEqual([
+    ['changed', ['a'], 1, 2],
+    ['added', ['B'], undefined, 3],
+  ]);
+});
+
+test('private state that a reader gives is listed', () => {
+  expect(listed(new PrivateBox([1]), new PrivateBox([2]))).toEqual([
+    ['changed', ['content', 0], 1, 2],
+  ]);
+});
+
+class Token extends Equalizer('secret', { inspect: false, deconstruct: false }) {}
+
+test.each([
+  ['dates', (n) => new Date(n)],
+  ['bytes', (n) => Uint8Array.of(0, n, n)],
+  ['bytes of two lengths', (n) => new Uint8Array(n)],
+  ['URLs', (n) => new URL(`https://example.com/${n}`)],
+  ['hand-written values', (n) => new Wrapper(n)],
+  ['objects that hide their attributes', (secret) => instance(Token, { secret })],
+  ['objects with no equality', () => new WeakMap()],
+  ['functions', () => () => {}],
+  ['two kinds', (n) => (n === 1 ? [] : {})],
+  ['an object and a primitive', (n) => (n === 1 ? { a: [1], b: { c: 1 } } : null)],
+  ['collections with two equivalences', (n) => new EqSet([], n === 1 ? byValue : byIdentity)],
+])("%s are one change, with explain's message", (_, make) => {
+  const [left, right] = [1, 2].map(make);
+  for (const equivalence of [byValue, byValueWith({})]) {
+    for (const [hold, path] of [
+      [(value) => value, []],
+      [(at) => ({ at }), ['at']],
+    ]) {
+      const found = differences(hold(left), hold(right), equivalence);
+      const { message } = explain(hold(left), hold(right), equivalence);
+      expect(found).toEqual([{ type: 'changed', path, left, right, message }]);
+      expect(found[0].left === left && found[0].right === right).toBe(true);
+    }
+  }
+});
+
+test('what an object inherits from a built-in has no step of its own', () => {
+  const [Tags, Stamp] = [Set, Date].map((Parent) => equalize(class extends Parent {}, ownFields));
+  const [a, b] = [1, 2].map((n) => ({
+    tags: Object.assign(new Tags([n]), { n }),
+    at: Object.assign(new Stamp(n), { zone: 'UTC' }),
+  }));
+  expect(listed(a, b)).toEqual([
+    ['removed', ['tags'], 1, undefined],
+    ['added', ['tags'], undefined, 2],
+    ['changed', ['tags', 'n'], 1, 2],
+    ['changed', ['at'], a.at, b.at],
+  ]);
+});
+
+describe('under an equivalence', () => {
+  test('left and right are from before replace', () => {
+    const toText = byValueWith({
+      replace: (value) => (value instanceof Date ? value.toJSON() : value),
+    });
+    const [left, right] = [0, 1].map((n) => new Date(n));
+    expect(listed([left], [right], toText)).toEqual([['changed', [0], left, right]]);
+  });
+
+  test('what is left out is neither read nor printed, even in a message', () => {
+    const user = (id) => ({
+      id,
+      get password() {
+        throw new Error('It was read');
+      },
+    });
+    const value = (id) => ({
+      one: id === 1 ? [user(id)] : null,
+      members: new Set([user(id)]),
+      keys: new Map([[user(id), 0]]),
+    });
+    expect(messages(value(1), value(2), byValueWith({ ignoreKeys: ['password'] }))).toEqual([
+      expect.stringMatching(/^one: the values differ: \[ \[Object\] \] and null/),
+      'members: the member { id: 1 } on the left has no partner.',
+      'members: the member { id: 2 } on the right has no partner.',
+      'keys[{ id: 1 }]: the key is on the left only.',
+      'keys[{ id: 2 }]: the key is on the right only.',
+    ]);
+  });
+
+  test('by(fn) lists the differences of the two results', () => {
+    const parts = by((text) => text.split('/'));
+    expect(listed('a/b', 'a/c', parts)).toEqual([['changed', [1], 'b', 'c']]);
+    expect(messages('a/b', 'a/c', parts)).toEqual([explain('a/b', 'a/c', parts).message]);
+  });
+
+  test('any other gives one change or nothing', () => {
+    const [a, b] = [[1], [1]];
+    expect(differences(a, b, byIdentity)).toEqual([
+      { type: 'changed', ...explain(a, b, byIdentity) },
+    ]);
+    expect(differences(1, 2, { hash: () => 0, equal: () => true })).toEqual([]);
+  });
+
+  test("a bad one gets explain's error, and an index is none", () => {
+    expectError(() => differences(1, 1, { ignoreKeys: [] }), 'TypeError', /pass byValueWith/);
+    expect([1, 2].map(differences.bind(null, 1)).map(({ length }) => length)).toEqual([0, 1]);
+  });
+});
+
+describe('a pair that is met again', () => {
+  test('is opened once, by the first of its shortest paths', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const shared = { n };
+      return { far: [[shared]], near: [shared], also: [shared] };
+    });
+    expect(listed(a, b)).toEqual([['changed', ['near', 0, 'n'], 1, 2]]);
+  });
+
+  test('is listed at each place if it has no parts', () => {
+    const [a, b] = [1, 2].map((n) => Array(2).fill(new Date(n)));
+    expect(differences(a, b).map(({ path }) => path)).toEqual([[0], [1]]);
+  });
+
+  test('under other rules adds only what those rules show', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const order = { seen: n, total: n, tags: new Set([n]) };
+      return Object.assign(order, { lines: [{ order }] });
+    });
+    expect(listed(a, b, byValueWith({ ignorePaths: ['seen'] }))).toEqual([
+      ['changed', ['total'], 1, 2],
+      ['removed', ['tags'], 1, undefined],
+      ['added', ['tags'], undefined, 2],
+      ['changed', ['lines', 0, 'order', 'seen'], 1, 2],
+    ]);
+  });
+
+  test('in a cyclic graph gives each difference once, by a shortest path', () => {
+    const NODES = 8;
+    const links = fc.array(fc.array(fc.nat(NODES - 1), { maxLength: 3 }), {
+      minLength: NODES,
+      maxLength: NODES,
+    });
+    const sorts = fc.array(fc.constantFrom(Object, Open), { minLength: NODES, maxLength: NODES });
+    forAll([links, sorts, fc.subarray(times(NODES))], (links, sorts, changed) => {
+      const load = (marked) => {
+        const nodes = sorts.map((Sort, id) =>
+          instance(Sort, { id: marked.includes(id) ? -1 : id }),
+        );
+        nodes.forEach((node, i) => links[i].forEach((to, k) => (node[`link${k}`] = nodes[to])));
+        return nodes[0];
+      };
+      const distances = new Map([[0, 0]]);
+      for (const [from, distance] of distances)
+        for (const to of links[from]) if (!distances.has(to)) distances.set(to, distance + 1);
+      for (const equivalence of [byValue, byValueWith({})]) {
+        const found = differences(load([]), load(changed), equivalence);
+        expect(new Map(found.map(({ left, path }) => [left, path.length - 1]))).toEqual(
+          new Map([...distances].filter(([id]) => changed.includes(id))),
+        );
+        expect(found).toHaveLength(changed.filter((id) => distances.has(id)).length);
+      }
+    });
+  });
+});
+
+test('values that differ only at first are still one change', () => {
+  let reads = 0;
+  const unsteady = {
+    get n() {
+      return reads++ === 0 ? 1 : 0;
+    },
+  };
+  expect(messages(unsteady, { n: 0 })).toEqual([
+    expect.stringMatching(/not when they are read again/),
+  ]);
+});
+
+describe.each([
+  ['no option', undefined],
+  ['ignoreKeys', { ignoreKeys: ['at'] }],
+  ['ignorePaths', { ignorePaths: ['at', 'a.b'] }],
+  ['ignoreUndefined', { ignoreUndefined: true }],
+  ['ignoreOrder', { ignoreOrder: true }],
+  ['ignoreOrderAt', { ignoreOrderAt: ['a'] }],
+  ['replace', { replace: (value) => (value === 1 ? 0 : value === 'a' ? [] : value) }],
+  ['strict', { strict: true }],
+])('with %s', (_, options) => {
+  const leaves = fc.oneof(
+    fc.constantFrom(0, -0, 1, NaN, 'a', undefined),
+    fc.nat(2).map((id) => new Colliding(id)),
+    fc.nat(1).map((n) => new Date(n)),
+    fc.nat(1).map((n) => Uint8Array.of(n)),
+  );
+  const values = nested(
+    leaves,
+    (content) => new Box(content),
+    (at) => instance(Open, { at }),
+    (member) => new EqSet([member, 0]),
+    (value) => new EqMap([[[0], value]]),
+    (key) =>
+      new Map([
+        [[0], 0],
+        [[1], 1],
+        [key, 2],
+      ]),
+  );
+
+  /** A copy of `value` in which some parts are swapped for `others`. */
+  function edited(value, others, picks) {
+    if (picks.next().value === 0 && others.length > 0) return others.pop();
+    const copy = (part) => edited(part, others, picks);
+    if (Array.isArray(value)) return value.map(copy);
+    if (value instanceof Set || value instanceof EqSet)
+      return new value.constructor([...value].map(copy).reverse());
+    if (value instanceof Map || value instanceof EqMap)
+      return new value.constructor([...value].map((entry) => entry.map(copy)).reverse());
+    if (Object(value) !== value || [Colliding, Date, Uint8Array].includes(value.constructor))
+      return value;
+    const entries = Object.entries(value).map(([key, part]) => [key, copy(part)]);
+    return Object.setPrototypeOf(
+      Object.fromEntries(entries.reverse()),
+      Object.getPrototypeOf(value),
+    );
+  }
+
+  test('the list is that of a simple reference', () => {
+    const equivalence = options ? byValueWith(options) : byValue;
+    const several = fc.array(values, { minLength: 4, maxLength: 4 });
+    const picks = fc.array(fc.nat(5), { minLength: 30 });
+    forAll(
+      [several, several, picks],
+      ([first, b, at, ...rest], others, picks) => {
+        const left = { a: [first, ...rest], b, at };
+        const right = edited(left, [...others], [1, ...picks].values());
+        const [found, expected] = [
+          listed(left, right, equivalence),
+          referenceDifferences(left, right, options),
+        ];
+        const isSame = (row, i) =>
+          row[0] === expected[i][0] &&
+          eql(row[1], expected[i][1]) &&
+          [2, 3].every((k) => eql([row[k]], [expected[i][k]]));
+        expect(found.map(([type, path]) => [type, path.length])).toEqual(
+          expected.map(([type, path]) => [type, path.length]),
+        );
+        expect(found.every(isSame)).toBe(true);
+        expect(found.length === 0).toBe(equivalence.equal(left, right));
+      },
+      300,
+    );
+  });
+});
+
+describe.each([
+  ['byValue', byValue],
+  ['byValueWith', byValueWith({ ignoreKeys: ['at'] })],
+])('under %s the cost is in proportion to the values', (_, equivalence) => {
+  /** `load` is told which side it makes. */
+  function expectLinear(load, count) {
+    const run = (size, touch) => {
+      const found = differences(load(size, touch, 0), load(size, touch, 1), equivalence);
+      if (count) expect(found).toHaveLength(count(size));
+      else expect(found.length).toBeGreaterThan(0);
+    };
+    expect(growth(run)).toBeLessThan(ABOUT_LINEAR);
+  }
+
+  test.each(Object.entries(GRAPHS))('for %s with one change', (_, build) => {
+    for (const pick of [(nodes) => nodes, (nodes) => nodes[0]]) {
+      expectLinear((size, touch, side) => {
+        const nodes = build(size, touch);
+        nodes[size - 1].mark = side;
+        return pick(nodes);
+      });
+    }
+  });
+
+  test('for a deep chain whose links all hold one large part', () => {
+    expectLinear(
+      (size, touch, side) => {
+        const large = times(size, () => touch({}));
+        return times(size).reduce((next) => touch({ large, next }), side);
+      },
+      () => 1,
+    );
+  });
+
+  test('for changed rows that all hold one large part', () => {
+    expectLinear(
+      (size, touch, side) => {
+        const large = times(size, (i) => touch({ n: i === size - 1 ? side : 0 }));
+        return times(size, () => touch({ large, side }));
+      },
+      (size) => size + 1,
+    );
+  });
+
+  test('for parts that are shared at every level', () => {
+    expectLinear(
+      (size, touch, side) =>
+        times(size).reduce((part) => touch({ left: part, right: [part] }), [side]),
+      () => 1,
+    );
+  });
+
+  test('for equal rings of two lengths, beside a difference', () => {
+    expectLinear(
+      (size, touch, side) => {
+        const nodes = times(size + side, () => touch({}));
+        nodes.forEach((node, i) => (node.next = nodes.at(i - 1)));
+        return [[side], nodes[0]];
+      },
+      () => 1,
+    );
+  });
+
+  test.each([
+    ['a record', (keys, value) => Object.fromEntries(keys.map(({ n }) => [`key${n}`, value]))],
+    ['a Map', (keys, value) => new Map(keys.map((key) => [key, value]))],
+    ['an EqMap', (keys, value) => new EqMap(keys.map((key) => [key, value]))],
+    ['a Set', (keys) => new Set(keys)],
+  ])('for %s with many keys on one side only', (_, hold) => {
+    expectLinear(
+      (size, touch, side) => [
+        touch({}),
+        hold(
+          times(size, (i) => touch({ n: 2 * i + side })),
+          touch({}),
+        ),
+      ],
+      (size) => 2 * size,
+    );
+  });
+});
+
+test('a difference may be far down', () => {
+  const [{ path }] = differences(bury(1, 100_000), bury(2, 100_000));
+  expect(path).toHaveLength(100_000);
+});
+
+test('a part that is the same object on both sides is not opened', () => {
+  const counter = readCounter();
+  const same = [counter.touch({})];
+  for (const equivalence of [byValue, byValueWith({})])
+    expect(differences({ n: 1, same }, { n: 2, same }, equivalence)).toHaveLength(1);
+  expect(counter.reads).toBe(0);
+});
