@@ -14,7 +14,7 @@ const SHAPES = [
 /** The collections stay alive, as a program's do. */
 const alive = [];
 
-export function compareOtherShapes({ equal }) {
+export function compareOtherShapes(equal) {
   for (const shape of SHAPES) for (let i = 0; i < 3000; i++) equal(shape(i), shape(i & ~1));
 }
 

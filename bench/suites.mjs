@@ -1,5 +1,5 @@
 // Each suite is a file in workloads/, and who races on it. The first contender is ours.
-import { comparers, contenders } from './contenders/index.mjs';
+import { comparers, contenders, differs } from './contenders/index.mjs';
 
 const named = (...names) => contenders.filter(({ name }) => names.includes(name));
 
@@ -28,4 +28,5 @@ export const suites = {
     contenders: [...named('eql-collections'), { name: 'uniqWith', module: 'lodash' }],
   },
   comparisons: { title: 'eql alone', contenders: comparers, quick: comparers.slice(0, 2) },
+  differences: { title: 'differences of 20,000 orders', contenders: differs, cold: differs },
 };

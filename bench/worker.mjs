@@ -32,7 +32,9 @@ const adapters = [];
 const alive = [];
 if (temperature === 'warm') {
   const adapter = await load('other', { key: 'other' });
-  (adapter.equal ? compareOtherShapes : sendOtherShapes)(adapter);
+  const compare = adapter.equal ?? adapter.diff;
+  if (compare) compareOtherShapes(compare);
+  else sendOtherShapes(adapter);
 }
 globalThis.gc ??= () => globalThis.Bun.gc(true);
 process.on('message', async (index) => process.send(await measure(index)));

@@ -17,3 +17,8 @@ export const comparers = [
   ['dequal', 'dequal'],
   ['es-toolkit', 'isEqual'],
 ].map(([name, exported]) => ({ name, module: 'comparer', from: name, exported }));
+
+export const differs = [
+  ['eql-collections', 'differences'],
+  ['microdiff', 'default'],
+].map(([name, exported]) => ({ name, module: 'differ', from: name, exported }));

@@ -1,0 +1,3 @@
+import createComparer from './comparer.mjs';
+
+export default async (...args) => ({ diff: (await createComparer(...args)).equal });
