@@ -28,11 +28,6 @@ export class EqMap<K, V> implements Equatable {
   declare [MAP_TABLE]: Table<K, V>;
   declare readonly [Symbol.toStringTag]: string;
 
-  /** Starts empty, under an equivalence that takes any value, such as that of `byValueWith`. */
-  constructor(
-    entries: readonly never[] | null | undefined,
-    equivalence: Equivalence<unknown, true>,
-  );
   /** Sets each of `entries`. `equivalence` says which keys are the same; the default is `byValue`. */
   constructor(entries?: Iterable<readonly [K, V]> | null, equivalence?: Equivalence<K>);
   // The defaults make `EqMap.length` 0, as `Map.length` is.

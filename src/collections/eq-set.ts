@@ -29,8 +29,6 @@ export class EqSet<T> implements Equatable {
   declare [SET_TABLE]: Table<T, never>;
   declare readonly [Symbol.toStringTag]: string;
 
-  /** Starts empty, under an equivalence that takes any value, such as that of `byValueWith`. */
-  constructor(values: readonly never[] | null | undefined, equivalence: Equivalence<unknown, true>);
   /** Adds each of `values`. `equivalence` says what counts as the same; the default is `byValue`. */
   constructor(values?: Iterable<T> | null, equivalence?: Equivalence<T>);
   // The defaults make `EqSet.length` 0, as `Set.length` is.

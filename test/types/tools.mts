@@ -76,10 +76,23 @@ interface Order {
   id: number;
   updatedAt: Date;
 }
-export const orders: EqSet<Order> = new EqSet([], byValueWith({ ignoreKeys: ['updatedAt'] }));
-export const checkedOrders: EqSet<Order> = new EqSet(null, byValueWith<Order>({}));
-export const totals: EqMap<Order, number> = new EqMap([], loose);
-export const plainOrders: EqSet<Order> = new EqSet([], byValue);
+declare const orders: Order[];
+export const typedOrders: EqSet<Order> = new EqSet<Order>([], loose);
+// A second overload of a constructor would fix the types in these callbacks before the right one is tried.
+export const byId = new EqSet<Order>(
+  [],
+  by((order) => order.id),
+);
+export const byHand = new EqSet<Order>(null, {
+  hash: (order) => order.id,
+  equal: (a, b) => a.id === b.id,
+});
+expectTypeOf(
+  new EqMap(
+    orders.map((order) => [order, order.id]),
+    loose,
+  ),
+).toEqualTypeOf<EqMap<Order, number>>();
 // With no annotation, they take any value.
 new EqSet([], loose).add({ id: 1 }).add('text');
 new EqMap([], loose).set({ id: 1 }, 1).set('text', 'text');
