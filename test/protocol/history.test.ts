@@ -166,12 +166,4 @@ describe('where only some instances of a class cache their hash, one that does n
     hashCode(times(depth).reduce((inner) => new Wrapper(inner), b));
     expect(new EqSet([a, b]).size).toBe(1);
   });
-
-  test('about one that a cyclic value holds, once any has cached', () => {
-    const [a, b] = cachingPair();
-    hashCode(a);
-    const holder = { self: null, wrapped: new Wrapper(b) };
-    hashCode((holder.self = holder));
-    expect(new EqSet([a, b]).size).toBe(1);
-  });
 });

@@ -10,12 +10,12 @@ import { MAX_ANSWER_NESTING } from './limits';
 import { PLACEHOLDER } from './unroller';
 
 /**
- * By prototype: whether any hand-written value has been seen to cache its hash. A no is only a guess about
- * the other instances, so it is used only where nothing else bounds the work. See `answerCyclic`.
+ * The prototypes of hand-written values that have been seen not to cache their hashes. That is only a guess
+ * about other instances, so it is used only where nothing else bounds the work. See `answerCyclic`.
  */
-const isCaching = new WeakMap<object, boolean>();
+const uncached = new WeakSet<object>();
 
-const classOf = (value: object): object => prototypeOf(value) ?? isCaching;
+const classOf = (value: object): object => prototypeOf(value) ?? uncached;
 
 export class HashMethods {
   /**
@@ -54,7 +54,7 @@ export class HashMethods {
         this.#hasMetCycle = false;
         hash = (value as Equatable).hashCode();
         this.isOutdated ||= !this.#hasMetCycle;
-        if (!isCaching.get(classOf(value))) isCaching.set(classOf(value), !this.#hasMetCycle);
+        if (this.#hasMetCycle) uncached.add(classOf(value));
         if (walk.memory) walk.memory.isOutdated ||= this.isOutdated;
       }
       return this.#hasMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
@@ -75,8 +75,7 @@ export class HashMethods {
     this.#hasMetCycle = true;
     // The answer matters only to a method that caches it, which needs the one that it would get
     // outside any walk. Unrolling calls more methods, and to answer all of those would read the whole graph.
-    const mayCache =
-      nesting === 1 || !unroller.isRunning || isCaching.get(classOf(this.#owner!)) !== false;
+    const mayCache = nesting === 1 || !unroller.isRunning || !uncached.has(classOf(this.#owner!));
     return mayCache && nesting < MAX_ANSWER_NESTING ? unroller.hash(value) : PLACEHOLDER;
   }
 }
