@@ -41,6 +41,22 @@ test('an effect that calls uniq does not run again when an ignored key changes',
   expect(run).toHaveBeenCalledTimes(2);
 });
 
+test('a batch does not track the entries of a Map that replace leaves out', () => {
+  const config = times(300);
+  const map = reactive(new Map([['other', 1]]));
+  const replace = (value) => (value === map ? { config } : value);
+  const run = jest.fn(
+    () =>
+      new EqSet(
+        times(400, (id) => ({ id, map })),
+        byValueWith({ replace }),
+      ),
+  );
+  effect(run);
+  map.set('other', 2);
+  expect(run).toHaveBeenCalledTimes(1);
+});
+
 test('uniq does not list a reactive Set that its new rows share', () => {
   let listings = 0;
   class Tags extends Set {

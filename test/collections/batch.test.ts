@@ -321,6 +321,19 @@ test.each([
   expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
 });
 
+test("replace may refill a scratch array that is in a field of the caller's class", () => {
+  const [cells, shared] = [times(100), times(200)];
+  class Board {
+    constructor(n) {
+      Object.assign(this, { n, cells });
+    }
+  }
+  const replace = (value) =>
+    value instanceof Board ? { shared, cells: value.cells.fill(value.n) } : value;
+  const boards = times(300, (i) => new Board(i < 120 ? 0 : i));
+  expect(new EqSet(boards, byValueWith({ replace })).size).toBe(181);
+});
+
 describe('under a replace that copies each row', () => {
   test('a part that the rows share is read a few times', () => {
     const { a, b, counter } = loads();

@@ -110,3 +110,19 @@ describe.each([
     expect(compare([a1, a2, a1], [b1, b2, b2])).toBe(false);
   });
 });
+
+test('rows that are paired off by hash stop asking a method that their owner holds', () => {
+  let calls = 0;
+  const load = (ids) => {
+    const part = { hashCode: () => (calls++, 0), eql: () => (calls++, true) };
+    const rows = ids.map((id) => ({
+      id,
+      get part() {
+        return part;
+      },
+    }));
+    return { part, rows: new Set(rows) };
+  };
+  expect(eql(load(times(20_000)), load(times(20_000).reverse()))).toBe(true);
+  expect(calls).toBeLessThan(2000);
+});

@@ -52,8 +52,15 @@ export class Ancestry {
 
   /** Whether `part`, which the innermost object led to, is held. May err towards no. */
   holds(part: object): boolean {
-    const holdings = this.recordLinksTo(part);
-    // A getter or a method may hand over what an object further up stores, as a line does its order's prices.
+    this.recordLinksTo(part);
+    return (
+      this.isStoredAbove(part) || (this.outer?.some((side) => side.isStoredAbove(part)) ?? false)
+    );
+  }
+
+  /** A getter or a method may hand over what an object further up stores, as a line does its order's prices. */
+  private isStoredAbove(part: object): boolean {
+    const holdings = (this.holdings ??= new Holdings());
     const levels = Math.min(this.base + this.open - 1, SHALLOW_DEPTH);
     for (let level = 0; level < levels && !holdings.has(part); level++) {
       const listed = (this.listed ??= []);
@@ -64,9 +71,9 @@ export class Ancestry {
   }
 
   /** Adds to the holdings each object from the top down to `part`, as far as each stores the next. */
-  private recordLinksTo(part: object): Holdings {
+  private recordLinksTo(part: object): void {
     const holdings = (this.holdings ??= new Holdings());
-    if (holdings.has(part)) return holdings;
+    if (holdings.has(part)) return;
     const { objects } = this;
     const checked = (this.checked ??= []);
     const end = this.base + this.open;
@@ -75,7 +82,6 @@ export class Ancestry {
     for (; level < end; level++)
       this.recordLink((checked[level] = objects[level]!), level, holdings);
     this.recordLink(part, end, holdings);
-    return holdings;
   }
 
   private recordLink(part: object, level: number, holdings: Holdings): void {

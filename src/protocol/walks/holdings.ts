@@ -1,8 +1,11 @@
-import { isObject } from '../base/objects';
+import { type Fields, isArray, isObject, isPlainObject } from '../base/objects';
+import { arrayKind } from '../kinds/array';
 import { kindOf } from '../kinds/classify';
+import { isOrdinaryMap, isOrdinarySet, mapKind, setKind } from '../kinds/containers';
 import { Glimpse, sourceOf } from '../kinds/kind';
+import { libraryKind } from '../kinds/methods';
 import { labelled, type Parts } from '../kinds/parts';
-import { RECORD, recordKind } from '../kinds/record';
+import { RECORD } from '../kinds/record';
 
 /** An object with more parts than this is searched from where the last search of it stopped. */
 const WIDE = 64;
@@ -19,19 +22,33 @@ function partsOf(object: object): Parts | undefined {
   return kind.sort === 'composite' ? kind.partsOf(object) : undefined;
 }
 
+/** The parts of a collection that `replace` has made `copy` of, if to list them reads nothing that it left out. */
+function partsOfOriginal(original: object, copy: Parts): Parts | undefined {
+  // No code of the caller's can see a real map or set being listed. An array may be a proxy.
+  if (isOrdinaryMap(original)) return mapKind.partsOf(original);
+  if (isOrdinarySet(original)) return setKind.partsOf(original);
+  return isArray(original) && original.length === copy.length
+    ? arrayKind.partsOf(original)
+    : undefined;
+}
+
 /**
  * The stored parts of `owner`, which the walk has opened as `seen`. That is `owner` itself, or a glimpse of
  * it or of its copy. Of labelled parts, a glimpse gives only those that the walk reads.
  */
 function storedParts(owner: object, seen: object): Iterator<unknown> {
-  if (!(seen instanceof Glimpse)) return partsOf(owner)?.stored() ?? [].values();
-  // The walk may not have listed the keys of an original, so neither does this.
-  if (kindOf(owner) !== recordKind) {
-    const parts = partsOf(owner);
-    if (!parts?.labels) return parts?.stored() ?? [].values();
-  }
-  const labels = partsOf(sourceOf(seen))?.labels?.filter((label) => seen.lens.keeps?.(label));
-  return labelled(RECORD, owner, labels ?? []).stored();
+  const read = partsOf(sourceOf(seen));
+  const whole = owner === sourceOf(seen) ? read : read && partsOfOriginal(owner, read);
+  if (whole && !(whole.labels && seen instanceof Glimpse)) return whole.stored();
+  // Any other object may keep a scratch object in a field, as its own code is free to.
+  if (
+    !whole &&
+    !isPlainObject(owner) &&
+    !libraryKind((owner as Fields).hashCode, (owner as Fields).eql)
+  )
+    return [].values();
+  const kept = read?.labels?.filter((label) => (seen as Glimpse).lens.keeps?.(label));
+  return labelled(RECORD, owner, kept ?? []).stored();
 }
 
 /**
