@@ -7,6 +7,7 @@ import { ERROR_KEYS, isError } from '../equalizer/hidden-state';
 import { type Fields, isObject, prototypeOf } from '../protocol/base/objects';
 import { arrayKind } from '../protocol/kinds/array';
 import { matchingKind } from '../protocol/kinds/classify';
+import { mapKind, setKind } from '../protocol/kinds/containers';
 import type { Composite } from '../protocol/kinds/kind';
 import { identityKind } from '../protocol/kinds/leaf';
 import { lineUp } from '../protocol/kinds/parts';
@@ -25,6 +26,10 @@ export function areMaps(a: object, b: object): boolean {
 
 function isMatcher(value: unknown): boolean {
   return isObject(value) && typeof (value as Fields).asymmetricMatch === 'function';
+}
+
+function itemsOf(a: unknown, b: unknown): Pair {
+  return [Array.from(a as Iterable<unknown>), Array.from(b as Iterable<unknown>)];
 }
 
 function openMaps(a: Holder, b: Holder): Opened {
@@ -51,9 +56,14 @@ function openInstances(a: Fields, b: Fields): Opened {
   const pairs = prototypeOf(a) === prototypeOf(b) && openAs(recordKind, a, b);
   if (!pairs) return false;
   if (isError(a)) return [...pairs, ...ERROR_KEYS.map((key): Pair => [(a as Fields)[key], b[key]])];
-  if (pairs.length === 0) return false;
-  if (Symbol.iterator in a) pairs.push([Array.from(a as never), Array.from(b as never)]);
-  return pairs;
+  if (Symbol.iterator in a) pairs.push(itemsOf(a, b));
+  return pairs.length > 0 && pairs;
+}
+
+/** For values that are not `eql`. A work list cannot try other partners, so their members go in order. */
+function openUnequal(a: unknown, b: unknown): Opened {
+  const kind = isObject(a) && isObject(b) && matchingKind(a, b);
+  return (kind === setKind || kind === mapKind) && [itemsOf(a, b)];
 }
 
 /** Gives `undefined` for values that go by `eql`. */
@@ -79,9 +89,11 @@ export function equalMaps(a: object, b: object, matches: (...pair: Pair) => bool
     }
     const areObjects = isObject(left) && isObject(right);
     if (areObjects && !seen.add(left, right)) continue;
-    const pairs = areObjects ? open(left, right) : undefined;
-    if (!(pairs ?? walk.equal(left, right, 0))) return false;
-    for (const pair of pairs || []) pending.push(pair);
+    const pairs =
+      (areObjects ? open(left, right) : undefined) ??
+      (walk.equal(left, right, 0) ? [] : openUnequal(left, right));
+    if (!pairs) return false;
+    for (const pair of pairs) pending.push(pair);
   }
   return true;
 }

@@ -103,6 +103,7 @@ describe('with equalityTester', () => {
         this.name = name;
       }
     }
+    class Empty {}
     class Hidden {
       #items;
       constructor(...items) {
@@ -152,6 +153,9 @@ describe('with equalityTester', () => {
       (n) => Object.assign(new Error('same', { cause: n }), { code: 'E' }),
       (n) => Object.assign(new Hidden(n), { kind: 'list' }),
       (n) => of([new User(n)]),
+      (n) => new Set([new User(0), new User(n)]),
+      (n) => new Map([[0, new User(n)]]),
+      (n) => new Hidden(n),
     ];
 
     test.each(Object.entries(MATCHERS))('are told apart by %s', (_, assert) => {
@@ -168,9 +172,9 @@ describe('with equalityTester', () => {
     });
 
     test('that show no field are equal only to themselves', () => {
-      const one = new Hidden();
+      const one = new WeakMap();
       expect(of(one)).toEqual(of(one));
-      for (const make of [() => new Hidden(), () => new WeakMap(), () => () => {}])
+      for (const make of [() => new Empty(), () => new WeakMap(), () => () => {}])
         expect(of(make())).not.toEqual(of(make()));
     });
 
