@@ -248,6 +248,15 @@ export const BROKEN = [
     ),
     true,
   ],
+  [
+    'a hash that is cut to 32 bits only at the end',
+    'hash-spread',
+    recipe(
+      { text: fc.string({ maxLength: 200, size: 'max' }) },
+      (a, b) => a.text === b.text,
+      (a) => [...a.text].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 0) | 0,
+    ),
+  ],
   ['a throw on null', 'foreign', recipe(x, sameX, hashX, { guard: false }), true],
   ['duck typing', 'foreign', recipe(x, (a, b) => a.x === b?.x, hashX, { guard: false }), true],
 ];
@@ -270,7 +279,7 @@ export const SOUND = [
   ],
   [
     'a hash of one field that is sometimes absent',
-    recipe({ x: fc.option(fc.integer()), y: fc.integer() }, sameXY, hashX),
+    recipe({ x: fc.option(fc.integer(), { freq: 2 }), y: fc.integer() }, sameXY, hashX),
   ],
   ['case folding', recipe(text, sameBy(lower), hashBy(lower))],
   ['trimming', recipe(text, sameBy(trimmed), hashBy(trimmed))],

@@ -17,6 +17,7 @@ for (const [trait, recipe, buildsBare = true] of SOUND) {
 
 const pair = fc.tuple(fc.integer(), fc.boolean());
 const pairs = fc.array(pair, { maxLength: 3 });
+const Priced = Immutable.Record({ price: 0 });
 const Open = Equalizer(ownFields);
 
 function ringOf(parts) {
@@ -35,6 +36,10 @@ const OUR_OWN = [
   ['EqSet', pairs.map((items) => new EqSet(items))],
   ['EqMap', pairs.map((entries) => new EqMap(entries))],
   ['equals() in place of eql()', pair.map((items) => Immutable.List(items))],
+  [
+    'an Immutable.js Record of a price',
+    fc.float({ min: 0, max: 1000, noNaN: true }).map((price) => Priced({ price })),
+  ],
   ['byValue', fc.anything({ maxDepth: 2, maxKeys: 2, withSet: true, withDate: true }), byValue],
   ['byIdentity', fc.oneof(fc.double(), fc.string()), byIdentity],
   ['by', fc.string(), by((text) => text.toLowerCase())],

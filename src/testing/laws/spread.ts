@@ -18,7 +18,9 @@ const HANDFUL = 12;
 const CROWD = 6;
 const MANY = 16;
 /** One hash is crowded if it has `MANY` values, and this share of them all. */
-const LARGE_SHARE = 1 / 3;
+const LARGE_SHARE = 1 / 4;
+/** Its values must also be this much larger than the rest. An absent id or a tiny float is just common. */
+const LARGER = 2;
 const ENOUGH = HANDFUL * CROWD * 2;
 
 function collision(
@@ -39,6 +41,12 @@ function collision(
   );
 }
 
+/** By the random numbers that it took to generate them. */
+function meanSize(samples: readonly Sample[]): number {
+  const parts = samples.flatMap(({ row }) => row);
+  return parts.reduce((sum, { draws }) => sum + draws.length, 0) / samples.length;
+}
+
 /** Counts only values left to chance: small and related ones collide under any simple hash. */
 export function hashSpread(subject: Subject): Inspector {
   const example = inEveryPool(collision);
@@ -57,6 +65,8 @@ export function hashSpread(subject: Subject): Inspector {
   function oneCrowdedHash(): Verdict | undefined {
     for (const [hash, samples] of samplesByHash) {
       if (samples.length < Math.max(MANY, distinct * LARGE_SHARE)) continue;
+      const rest = Array.from(samplesByHash.values()).filter((others) => others !== samples);
+      if (!(meanSize(samples) > LARGER * meanSize(rest.flat()))) continue;
       // Shrinking must stay with this hash, or it would end at some harmless collision of small values.
       const find: Finder = (pool) => collision(pool, (other) => sameValueZero(other, hash));
       const trial = { rows: samples.slice(0, 2).map(({ row }) => row) };
