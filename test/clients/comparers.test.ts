@@ -81,3 +81,9 @@ test('lodash neither copies nor matches our collections, as the manual says', ()
   expect(lodash.cloneDeep({ set }).set).toBe(set);
   expect(lodash.isEqual(set, new EqSet([[1]]))).toBe(false);
 });
+
+test("lodash's size and isEmpty misread our collections", () => {
+  const all = [new EqSet(), new EqSet([1, 2]), new EqMap(), new EqMap([1, 2].entries())];
+  expect(all.map(lodash.size)).toEqual([1, 1, 1, 1]);
+  expect(all.some(lodash.isEmpty)).toBe(false);
+});

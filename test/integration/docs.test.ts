@@ -9,6 +9,7 @@ const FOLDER = join(ROOT, 'build/doc-examples');
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'bench/README.md',
   ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');

@@ -69,3 +69,9 @@ uniq(orders, byValueWith({ ignorePaths: ['not.there', anyPath] }));
 uniq(orders, byValueWith(options));
 declare const typed: ByValueOptions<Order>;
 byValueWith(typed);
+
+byValueWith<Order>({ ignoreKeys: ['notThere'] });
+export function forAnyOrder<T extends Order>(): unknown[] {
+  // @ts-expect-error -- the paths of a generic type are not known
+  return [byValueWith<T>({ ignorePaths: ['id'] }), byValueWith<Order>({ ignorePaths: ['id'] })];
+}

@@ -1,5 +1,6 @@
 // A comparison that packs fields into one string or number confuses values that chance never brings
-// together: (',', '') with ('', ','), or 1:00 with 0:60. These searches try such values in bulk.
+// together: (',', '') with ('', ','), or 1:00 with 0:60. These searches try such values in bulk: every
+// single-character ASCII separator, ratios up to 128, and the common longer separators and larger ratios.
 import { askEqual } from '../judge';
 import { randomFrom } from '../run';
 import { build } from '../sample';
