@@ -62,7 +62,8 @@ function openInstances(a: Fields, b: Fields): Opened {
 
 /** For values that are not `eql`. A work list cannot try other partners, so their members go in order. */
 function openUnequal(a: unknown, b: unknown): Opened {
-  const kind = isObject(a) && isObject(b) && matchingKind(a, b);
+  const kind =
+    isObject(a) && isObject(b) && prototypeOf(a) === prototypeOf(b) && matchingKind(a, b);
   return (kind === setKind || kind === mapKind) && [itemsOf(a, b)];
 }
 

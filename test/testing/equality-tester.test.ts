@@ -104,6 +104,7 @@ describe('with equalityTester', () => {
       }
     }
     class Empty {}
+    class Users extends Set {}
     class Hidden {
       #items;
       constructor(...items) {
@@ -169,6 +170,10 @@ describe('with equalityTester', () => {
       }
       assert(of(-0), of(0));
       assert(of([-0, 1]), of([0, expect.any(Number)]));
+    });
+
+    test('that hold instances must be sets of one class', () => {
+      expect(of(new Users([new User(0)]))).not.toStrictEqual(of(new Set([new User(0)])));
     });
 
     test('that show no field are equal only to themselves', () => {
