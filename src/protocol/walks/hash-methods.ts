@@ -15,6 +15,7 @@ import { PLACEHOLDER } from './unroller';
  */
 const uncached = new WeakSet<object>();
 
+/** Objects with no prototype count as one class, for which any object will do as the key. */
 const classOf = (value: object): object => prototypeOf(value) ?? uncached;
 
 export class HashMethods {

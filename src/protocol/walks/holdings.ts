@@ -32,23 +32,29 @@ function partsOfOriginal(original: object, copy: Parts): Parts | undefined {
     : undefined;
 }
 
+/** Any other object may keep a scratch object in a field, as its own code is free to. */
+function isRecordOrEqualizer(object: object): boolean {
+  const { hashCode, eql } = object as Fields;
+  return isPlainObject(object) || libraryKind(hashCode, eql) !== undefined;
+}
+
 /**
- * The stored parts of `owner`, which the walk has opened as `seen`. That is `owner` itself, or a glimpse of
- * it or of its copy. Of labelled parts, a glimpse gives only those that the walk reads.
+ * The parts of `owner` to look among. The walk has opened it as `seen`: that is `owner` itself, or a glimpse
+ * of it or of its copy. Of labelled parts, a glimpse gives only those that the walk reads.
  */
+function partsToSearch(owner: object, seen: object): Parts | undefined {
+  const opened = sourceOf(seen);
+  const parts = partsOf(opened);
+  if (!parts || !(seen instanceof Glimpse)) return parts;
+  const collection = owner === opened ? undefined : partsOfOriginal(owner, parts);
+  if (collection) return collection;
+  const kept = parts.labels?.filter((label) => seen.lens.keeps?.(label));
+  if (!kept) return owner === opened ? parts : undefined;
+  return isRecordOrEqualizer(owner) ? labelled(RECORD, owner, kept) : undefined;
+}
+
 function storedParts(owner: object, seen: object): Iterator<unknown> {
-  const read = partsOf(sourceOf(seen));
-  const whole = owner === sourceOf(seen) ? read : read && partsOfOriginal(owner, read);
-  if (whole && !(whole.labels && seen instanceof Glimpse)) return whole.stored();
-  // Any other object may keep a scratch object in a field, as its own code is free to.
-  if (
-    !whole &&
-    !isPlainObject(owner) &&
-    !libraryKind((owner as Fields).hashCode, (owner as Fields).eql)
-  )
-    return [].values();
-  const kept = read?.labels?.filter((label) => (seen as Glimpse).lens.keeps?.(label));
-  return labelled(RECORD, owner, kept ?? []).stored();
+  return partsToSearch(owner, seen)?.stored() ?? [].values();
 }
 
 /**
