@@ -1,5 +1,14 @@
 import { computed, effect, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
-import { byValueWith, EqMap, EqSet, Equalizer, hashCode, ownFields, uniq } from 'eql-collections';
+import {
+  byValueWith,
+  differences,
+  EqMap,
+  EqSet,
+  Equalizer,
+  hashCode,
+  ownFields,
+  uniq,
+} from 'eql-collections';
 import { expectEqual, expectError } from '../support/expectations';
 import { Point, times } from '../support/fixtures';
 
@@ -55,6 +64,24 @@ test('a batch does not track the entries of a Map that replace leaves out', () =
   effect(run);
   map.set('other', 2);
   expect(run).toHaveBeenCalledTimes(1);
+});
+
+test('differences does not list a reactive Map for each row that shares it', () => {
+  let listings = 0;
+  class Prices extends Map {
+    entries() {
+      return (listings++, super.entries());
+    }
+    [Symbol.iterator]() {
+      return this.entries();
+    }
+  }
+  const [a, b] = [1, 2].map((price) => {
+    const prices = reactive(new Prices([...times(100), price].entries()));
+    return times(500, (id) => ({ id, prices }));
+  });
+  expect(differences(a, b)).toHaveLength(1);
+  expect(listings).toBeLessThan(100);
 });
 
 test('uniq does not list a reactive Set that its new rows share', () => {

@@ -190,6 +190,21 @@ describe('under an equivalence', () => {
     ]);
   });
 
+  test("a message leaves out what a collection's own equivalence does, and what replace masks", () => {
+    const noPassword = byValueWith({ ignoreKeys: ['password'] });
+    const user = { id: 1, password: 'secret' };
+    const masked = byValueWith({ replace: (value) => (value === 'secret' ? '*' : value) });
+    expect([
+      ...messages(new EqSet([user], noPassword), new EqSet([], noPassword)),
+      ...messages(new EqMap([[user, 0]], noPassword), new EqMap([], noPassword)),
+      ...messages(new Set(['secret']), new Set(), masked),
+    ]).toEqual([
+      'The member { id: 1 } on the left has no partner.',
+      '[{ id: 1 }]: the key is on the left only.',
+      "The member '*' on the left has no partner.",
+    ]);
+  });
+
   test('by(fn) lists the differences of the two results', () => {
     const parts = by((text) => text.split('/'));
     expect(listed('a/b', 'a/c', parts)).toEqual([['changed', [1], 'b', 'c']]);
@@ -263,6 +278,38 @@ describe('a pair that is met again', () => {
         expect(found).toHaveLength(changed.filter((id) => distances.has(id)).length);
       }
     });
+  });
+});
+
+describe('where a link has moved', () => {
+  test('the two objects that now meet are opened', () => {
+    const load = (pick) => {
+      const tags = [
+        { name: 'a', pick },
+        { name: 'b', pick },
+      ];
+      return { tags, chosen: tags[pick] };
+    };
+    expect(differences(load(0), load(1)).map(({ path }) => path.join())).toEqual([
+      'tags,0,pick',
+      'tags,1,pick',
+      'chosen,name',
+      'chosen,pick',
+    ]);
+  });
+
+  test.each([byValue, byValueWith({})])('in a large graph they are one change', (equivalence) => {
+    const load = () => {
+      const users = times(2000, (id) => ({ id }));
+      for (const user of users)
+        user.friends = [1, 7, 31].map((step) => users[(user.id * step + 1) % 2000]);
+      return users;
+    };
+    const [a, b] = [load(), load()];
+    b[5].friends[1] = b[99];
+    const found = differences(a, b, equivalence);
+    expect(found.map(({ type, path }) => [type, path])).toEqual([['changed', [5, 'friends', 1]]]);
+    expect([found[0].left.id, found[0].right.id]).toEqual([36, 99]);
   });
 });
 
@@ -434,6 +481,24 @@ describe.each([
       (size) => 2 * size,
     );
   });
+});
+
+test.each([
+  [
+    'that lone members share',
+    (rows) => new Set(rows.map((wide, id) => ({ id, wide }))),
+    () => new Set(),
+  ],
+  ['that stands against null', (rows) => rows, (rows) => rows.map(() => null)],
+])('a record %s is not listed for each message', (_, left, right) => {
+  let listings = 0;
+  const wide = new Proxy(
+    { ...times(100) },
+    { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) },
+  );
+  const rows = Array(1000).fill(wide);
+  expect(differences(left(rows), right(rows), byValueWith({}))).toHaveLength(1000);
+  expect(listings).toBeLessThan(100);
 });
 
 test('a difference may be far down', () => {

@@ -11,17 +11,23 @@ type Cause = Pick<Lead, 'cause' | 'step'>;
 export type CauseFinder = (lead: Lead) => Cause;
 
 export function causeFinder(walks: Walks): CauseFinder {
-  /** Many places may hold one pair of large buffers. Neither may change during the call. */
-  const lastFound = new Map<object, readonly [b: object, cause: Cause]>();
+  /** Many places may hold one large object. It may not change during the call. */
+  const lastFound = new Map<object, readonly [a: unknown, b: unknown, cause: Cause]>();
 
-  return function causeOf({ a, b, cause }): Cause {
-    if (cause !== undefined) return { cause, step: [] };
+  function find(a: unknown, b: unknown): Cause {
     if (!isObject(a) || !isObject(b))
       return { cause: differentValues(shown(a), shown(b)), step: [] };
-    if (lastFound.get(a)?.[0] !== b) {
-      const [inner] = leadsOf(a, b, walks);
-      lastFound.set(a, [b, { cause: causeOf(inner).cause, step: inner.step }]);
-    }
-    return lastFound.get(a)![1];
+    const [inner] = leadsOf(a, b, walks);
+    return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
+  }
+
+  return ({ a, b, cause }) => {
+    if (cause !== undefined) return { cause, step: [] };
+    const object = [a, b].find(isObject);
+    if (!object) return find(a, b);
+    let found = lastFound.get(object);
+    if (!found || !Object.is(found[0], a) || !Object.is(found[1], b))
+      lastFound.set(object, (found = [a, b, find(a, b)]));
+    return found[2];
   };
 }

@@ -78,17 +78,17 @@ function* memberChanges(
   }
 }
 
+function repeatsIn(hashes: readonly number[]): number[] {
+  const lastIndexes = new Map(hashes.map((hash, i) => [hash, i]));
+  return hashes.filter((hash, i) => lastIndexes.get(hash) !== i);
+}
+
 /** Keys of one map may be equal to each other. Then whole entries that are equal pair off first. */
 function pairEntries(sides: readonly Parts[], keys: readonly ByIndex[], walks: Walks): Partnering {
   const hashes = sides.map((parts, n) =>
     indexesOf(parts).map((i) => walks.hashing.hashWhole(keys[n](i))),
   );
-  const repeated = new Set(
-    hashes.flatMap((list) => {
-      const seen = new Set();
-      return list.filter((hash) => seen.size === seen.add(hash).size);
-    }),
-  );
+  const repeated = new Set(hashes.flatMap(repeatsIn));
   const doubtful = sides.map((parts, n) =>
     indexesOf(parts).filter((i) => repeated.has(hashes[n][i])),
   );

@@ -6,12 +6,20 @@ import { UNSTEADY } from '../explain/trail';
 import { oneLine, spellPath } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change } from './changes';
-import { type Branch, Search } from './search';
+import { type Branch, treeOfDifferences } from './search';
 
 /** One place in which two values differ. */
 export interface Difference extends Mismatch {
   /** `removed` is on the left only, `added` is on the right only, and `changed` is on both. */
   readonly type: 'added' | 'changed' | 'removed';
+}
+
+function valuesAt(trail: readonly Change[]): readonly [left: unknown, right: unknown] {
+  const last = trail[trail.length - 1];
+  // What an object inherits from a built-in has no step, and the object stands for it.
+  const isInherited = !last.type && last.step.length === 0 && trail.length > 1;
+  const { a, b, originals } = isInherited ? trail[trail.length - 2] : last;
+  return originals ?? [a, b];
 }
 
 /** `trail` leads from the top down to the difference. */
@@ -32,9 +40,7 @@ function differenceAt(
   const text = preamble + (place.length > 0 ? `${spellPath(place)}: ${cause}` : cause);
   // The first letter of a place is the user's, and stays as it is.
   const message = oneLine(place.length > 0 ? text : text[0].toUpperCase() + text.slice(1));
-  // What an object inherits from a built-in has no step, and the object stands for it.
-  const isInherited = !last.type && last.step.length === 0 && trail.length > 1;
-  const { a, b, originals: [left, right] = [a, b] } = isInherited ? trail[trail.length - 2] : last;
+  const [left, right] = valuesAt(trail);
   return { type: last.type ?? 'changed', path, left, right, message };
 }
 
@@ -42,7 +48,7 @@ function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] 
   const causeOf = causeFinder(walks);
   const list: Difference[] = [];
   const trail: Change[] = [];
-  const pending: [Branch, depth: number][] = [[new Search(walks).run(root), 0]];
+  const pending: [Branch, depth: number][] = [[treeOfDifferences(root, walks), 0]];
   for (let next; (next = pending.pop());) {
     const [{ change, branches }, depth] = next;
     trail.length = depth;

@@ -18,6 +18,10 @@ export interface Branch {
 const CREDIT_A_PLACE = 8;
 /** A getter may make up objects for ever. After every so many pairs, one is checked for that. */
 const PAIRS_BETWEEN_CHECKS = 100_000;
+/** Crossed pairs may outnumber the others by this many. */
+const SPARE_CROSSINGS = 256;
+
+const CROSSED = 'the values differ, and each is compared with another elsewhere.';
 
 /** `haveParts` would print an object beside a primitive, with all that the equivalence leaves out. */
 function canOpen({ a, b }: Change): boolean {
@@ -30,24 +34,28 @@ function withoutRepeats({ change, branches }: Required<Branch>, listed: ListedPl
   return branches.filter((branch) => !repeats?.has(branch.change));
 }
 
-export class Search {
+class Search {
   readonly #walks: Walks;
+  readonly #opensCrossed: boolean;
   readonly #opened = new PairSet();
+  readonly #lefts = new Set<unknown>();
+  readonly #rights = new Set<unknown>();
   readonly #queue: Required<Branch>[] = [];
+  #crossings = 0;
   /**
    * Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
    * every pair is unequal, and each no may read it all. So pairs are asked only while this is positive.
    */
   #credit = 0;
 
-  constructor(walks: Walks) {
+  constructor(walks: Walks, opensCrossed: boolean) {
     this.#walks = walks;
+    this.#opensCrossed = opensCrossed;
   }
 
-  /** For two values that are known to be unequal. */
-  run(root: Change): Branch {
-    if (!canOpen(root)) return { change: root };
-    const top = this.#enqueue(root)!;
+  /** Gives `undefined` if it has opened too many crossed pairs. */
+  run(root: Change): Branch | undefined {
+    const top = this.#enqueue(root);
     const listed = root.a instanceof View ? new ListedPlaces() : undefined;
     for (const [count, branch] of this.#queue.entries()) {
       const { change, branches } = branch;
@@ -55,6 +63,7 @@ export class Search {
       if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(change.a, 0);
       this.#open(change, branches);
       if (listed) branch.branches = withoutRepeats(branch, listed);
+      if (2 * this.#crossings > this.#queue.length + SPARE_CROSSINGS) return undefined;
     }
     return top;
   }
@@ -69,10 +78,17 @@ export class Search {
 
   #follow(change: Change, siblings: Branch[]): Branch | undefined {
     const { a, b, step } = change;
-    if (isObject(a) && isObject(b) && sourceOf(a) === sourceOf(b)) return undefined;
+    if (isObject(a) && isObject(b) && (sourceOf(a) === sourceOf(b) || this.#opened.has(a, b)))
+      return undefined;
     const isAsked = this.#credit > 0;
     if (isAsked && this.#areEqual(a, b)) return undefined;
-    if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
+    const hasParts = canOpen(change);
+    const isCrossed = hasParts && this.#lefts.has(a) && this.#rights.has(b);
+    if (!hasParts || (isCrossed && !this.#opensCrossed)) {
+      if (!isAsked && this.#areEqual(a, b)) return undefined;
+      return { change: isCrossed ? { ...change, cause: CROSSED } : change };
+    }
+    if (isCrossed) this.#crossings++;
     if (step.length > 0) return this.#enqueue(change);
     // A group, such as an object's own fields, is no step further from the top.
     this.#open(change, siblings);
@@ -87,10 +103,24 @@ export class Search {
     return verdict;
   }
 
-  #enqueue(change: Change): Branch | undefined {
-    if (!this.#opened.add(change.a as object, change.b as object)) return undefined;
+  #enqueue(change: Change): Branch {
+    this.#opened.add(change.a as object, change.b as object);
+    this.#lefts.add(change.a);
+    this.#rights.add(change.b);
     const branch = { change, branches: [] };
     this.#queue.push(branch);
     return branch;
   }
+}
+
+/**
+ * For two values that are known to be unequal.
+ *
+ * A pair is crossed if each of its objects has been opened with another, as where a link has been moved. In
+ * a graph one such pair leads to others, until every object has met every other. So where they get out of
+ * hand, a second search lists them whole.
+ */
+export function treeOfDifferences(root: Change, walks: Walks): Branch {
+  if (!canOpen(root)) return { change: root };
+  return new Search(walks, true).run(root) ?? new Search(walks, false).run(root)!;
 }

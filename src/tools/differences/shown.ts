@@ -1,5 +1,4 @@
 // A message must not read or print what `byValueWith` leaves out, which may be a password.
-import { isObject } from '../../protocol/base/objects';
 import { View } from '../../protocol/kinds/kind';
 import type { Parts } from '../../protocol/kinds/parts';
 import { ViewParts } from '../by-value-with/view-parts';
@@ -11,10 +10,12 @@ const MAX_PARTS = 11;
 /** What to print for `value`. For a view, that is a copy of its top with only the parts that count. */
 export function shown(value: unknown, levels: number = LEVELS): unknown {
   if (!(value instanceof View)) return value;
-  if (levels === 0) return value.source;
+  const isArray = Array.isArray(value.source);
+  // Below the top, `preview` looks only into arrays.
+  if (levels === 0 || (levels < LEVELS && !isArray)) return value.source;
   const parts = value.kind.partsOf(value);
   const { labels, length } = parts;
-  if (!labels && !Array.isArray(value.source)) return value.source;
+  if (!labels && !isArray) return value.source;
   const items = Array.from({ length: Math.min(length, MAX_PARTS) }, (_, i) =>
     shown(parts.at(i), levels - 1),
   );
@@ -25,5 +26,7 @@ export function shown(value: unknown, levels: number = LEVELS): unknown {
 
 /** What to print for `key`, a member or a map's key, which stands as `part` among `parts`. */
 export function shownKey(key: unknown, part: unknown, parts: Parts): unknown {
-  return parts instanceof ViewParts && isObject(key) ? shown(part) : key;
+  if (parts instanceof ViewParts) return shown(part);
+  // A collection of ours under `byValueWith` wraps the view of each key in another.
+  return part instanceof View ? shown(part.kind.partsOf(part).at(0)) : key;
 }
