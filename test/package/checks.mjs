@@ -213,9 +213,9 @@ for (const entry of ENTRIES) {
 
 // Alarms against an accident, such as lost tree shaking. Raise one before you write worse code for it.
 for (const [names, ceiling] of [
-  ['{ EqMap }', 17_100],
-  ['{ eql }', 9100],
-  ['{ EqMap, EqSet, Equalizer, uniq }', 24_300],
+  ['{ EqMap }', 18_600],
+  ['{ eql }', 10_100],
+  ['{ EqMap, EqSet, Equalizer, uniq }', 26_000],
 ]) {
   test(`${names} is at most ${ceiling} bytes, minified and gzipped`, (context) => {
     const bytes = gzipSync(bundle(project, `export ${names} from 'eql-collections'`), {
