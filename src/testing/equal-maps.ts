@@ -4,7 +4,7 @@ import { tableEntries } from '../collections/contents';
 import { EqMap } from '../collections/eq-map';
 import { type Holder, MAP_TABLE } from '../collections/holder';
 import { ERROR_KEYS, isError } from '../equalizer/hidden-state';
-import { type Fields, isObject, prototypeOf } from '../protocol/base/objects';
+import { type Fields, isObject, prototypeOf, typeName } from '../protocol/base/objects';
 import { arrayKind } from '../protocol/kinds/array';
 import { matchingKind } from '../protocol/kinds/classify';
 import { mapKind, setKind } from '../protocol/kinds/containers';
@@ -62,8 +62,7 @@ function openInstances(a: Fields, b: Fields): Opened {
 
 /** For values that are not `eql`. A work list cannot try other partners, so their members go in order. */
 function openUnequal(a: unknown, b: unknown): Opened {
-  const kind =
-    isObject(a) && isObject(b) && prototypeOf(a) === prototypeOf(b) && matchingKind(a, b);
+  const kind = isObject(a) && isObject(b) && typeName(a) === typeName(b) && matchingKind(a, b);
   return (kind === setKind || kind === mapKind) && [itemsOf(a, b)];
 }
 

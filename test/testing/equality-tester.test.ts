@@ -176,6 +176,12 @@ describe('with equalityTester', () => {
       expect(of(new Users([new User(0)]))).not.toStrictEqual(of(new Set([new User(0)])));
     });
 
+    test("may be another realm's maps", () => {
+      expect(of(structuredClone(new Map([[0, 1]])))).toEqual(
+        of(new Map([[0, expect.any(Number)]])),
+      );
+    });
+
     test('that show no field are equal only to themselves', () => {
       const one = new WeakMap();
       expect(of(one)).toEqual(of(one));
