@@ -298,6 +298,20 @@ describe('where a link has moved', () => {
     ]);
   });
 
+  test('lists that are sorted anew hide no edit, and add none, under another key', () => {
+    const load = (side) => {
+      const shop = {};
+      const products = times(400, (id) => ({ id, shop, price: id === 7 ? side : 0 }));
+      const ranked = (step) => times(400, (i) => products[(i + side * step) % 400]);
+      return Object.assign(shop, {
+        rankings: [1, 2, 3].map(ranked),
+        more: [[new Map(products.entries())]],
+      });
+    };
+    const inMap = differences(load(0), load(1)).filter(({ path }) => path[0] === 'more');
+    expect(inMap.map(({ path }) => path)).toEqual([['more', 0, 0, 7, 'price']]);
+  });
+
   test.each([byValue, byValueWith({})])('in a large graph they are one change', (equivalence) => {
     const load = () => {
       const users = times(2000, (id) => ({ id }));

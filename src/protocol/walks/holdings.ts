@@ -34,8 +34,8 @@ function partsOfOriginal(original: object, copy: Parts): Parts | undefined {
 
 /** Any other object may keep a scratch object in a field, as its own code is free to. */
 function isRecordOrEqualizer(object: object): boolean {
-  const { hashCode, eql } = object as Fields;
-  return isPlainObject(object) || libraryKind(hashCode, eql) !== undefined;
+  const fields = object as Fields;
+  return isPlainObject(object) || libraryKind(fields.hashCode, fields.eql) !== undefined;
 }
 
 /**

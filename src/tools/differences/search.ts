@@ -18,7 +18,7 @@ export interface Branch {
 const CREDIT_A_PLACE = 8;
 /** A getter may make up objects for ever. After every so many pairs, one is checked for that. */
 const PAIRS_BETWEEN_CHECKS = 100_000;
-/** Crossed pairs may outnumber the others by this many. */
+/** Crossed pairs that were reached through another may outnumber all the rest by this many. */
 const SPARE_CROSSINGS = 256;
 
 const CROSSED = 'the values differ, and each is compared with another elsewhere.';
@@ -41,6 +41,10 @@ class Search {
   readonly #lefts = new Set<unknown>();
   readonly #rights = new Set<unknown>();
   readonly #queue: Required<Branch>[] = [];
+  readonly #crossed = new Set<Branch>();
+  /** Whether the pair that is being opened is crossed. */
+  #isInCrossed = false;
+  /** How many crossed pairs were inside another. The rest are no more than the places in the values. */
   #crossings = 0;
   /**
    * Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
@@ -61,6 +65,7 @@ class Search {
       const { change, branches } = branch;
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
       if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(change.a, 0);
+      this.#isInCrossed = this.#crossed.has(branch);
       this.#open(change, branches);
       if (listed) branch.branches = withoutRepeats(branch, listed);
       if (2 * this.#crossings > this.#queue.length + SPARE_CROSSINGS) return undefined;
@@ -82,17 +87,25 @@ class Search {
       return undefined;
     const isAsked = this.#credit > 0;
     if (isAsked && this.#areEqual(a, b)) return undefined;
-    const hasParts = canOpen(change);
-    const isCrossed = hasParts && this.#lefts.has(a) && this.#rights.has(b);
-    if (!hasParts || (isCrossed && !this.#opensCrossed)) {
-      if (!isAsked && this.#areEqual(a, b)) return undefined;
-      return { change: isCrossed ? { ...change, cause: CROSSED } : change };
-    }
-    if (isCrossed) this.#crossings++;
+    if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
+    if (this.#lefts.has(a) && this.#rights.has(b)) return this.#followCrossed(change);
     if (step.length > 0) return this.#enqueue(change);
     // A group, such as an object's own fields, is no step further from the top.
     this.#open(change, siblings);
     return undefined;
+  }
+
+  #followCrossed(change: Change): Branch | undefined {
+    if (!this.#opensCrossed) {
+      this.#opened.add(change.a as object, change.b as object);
+      return this.#areEqual(change.a, change.b)
+        ? undefined
+        : { change: { ...change, cause: CROSSED } };
+    }
+    if (this.#isInCrossed) this.#crossings++;
+    const branch = this.#enqueue(change);
+    this.#crossed.add(branch);
+    return branch;
   }
 
   #areEqual(a: unknown, b: unknown): boolean {
