@@ -312,6 +312,19 @@ describe('where a link has moved', () => {
     expect(inMap.map(({ path }) => path)).toEqual([['more', 0, 0, 7, 'price']]);
   });
 
+  test('rows that point to wide objects give a list no larger than the values', () => {
+    const load = (size) => {
+      const teams = times(size, (id) => ({ members: times(size, (i) => `${id} ${i}`) }));
+      return times(size * size, (i) => ({
+        home: teams[i % size],
+        away: teams[Math.floor(i / size)],
+      }));
+    };
+    const [a, b] = [load(100), load(100)];
+    const turned = b.map(({ home, away }) => ({ home: away, away: home }));
+    expect(differences(a, turned).length).toBeLessThan(4 * a.length);
+  });
+
   test.each([byValue, byValueWith({})])('in a large graph they are one change', (equivalence) => {
     const load = () => {
       const users = times(2000, (id) => ({ id }));

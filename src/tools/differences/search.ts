@@ -18,8 +18,9 @@ export interface Branch {
 const CREDIT_A_PLACE = 8;
 /** A getter may make up objects for ever. After every so many pairs, one is checked for that. */
 const PAIRS_BETWEEN_CHECKS = 100_000;
-/** Crossed pairs that were reached through another may outnumber all the rest by this many. */
-const SPARE_CROSSINGS = 256;
+/** Crossed pairs may have this many places for each of the others', and some to spare. */
+const CROSSED_SHARE = 8;
+const SPARE_PLACES = 1024;
 
 const CROSSED = 'the values differ, and each is compared with another elsewhere.';
 
@@ -42,10 +43,8 @@ class Search {
   readonly #rights = new Set<unknown>();
   readonly #queue: Required<Branch>[] = [];
   readonly #crossed = new Set<Branch>();
-  /** Whether the pair that is being opened is crossed. */
-  #isInCrossed = false;
-  /** How many crossed pairs were inside another. The rest are no more than the places in the values. */
-  #crossings = 0;
+  /** How many places the search has looked at. */
+  #places = 0;
   /**
    * Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
    * every pair is unequal, and each no may read it all. So pairs are asked only while this is positive.
@@ -61,20 +60,24 @@ class Search {
   run(root: Change): Branch | undefined {
     const top = this.#enqueue(root);
     const listed = root.a instanceof View ? new ListedPlaces() : undefined;
+    let crossedPlaces = 0;
     for (const [count, branch] of this.#queue.entries()) {
       const { change, branches } = branch;
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
       if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(change.a, 0);
-      this.#isInCrossed = this.#crossed.has(branch);
+      const before = this.#places;
       this.#open(change, branches);
       if (listed) branch.branches = withoutRepeats(branch, listed);
-      if (2 * this.#crossings > this.#queue.length + SPARE_CROSSINGS) return undefined;
+      if (this.#crossed.has(branch)) crossedPlaces += this.#places - before;
+      if (crossedPlaces > CROSSED_SHARE * (this.#places - crossedPlaces) + SPARE_PLACES)
+        return undefined;
     }
     return top;
   }
 
   #open({ a, b }: Change, branches: Branch[]): void {
     for (const change of changesOf(a as object, b as object, this.#walks)) {
+      this.#places++;
       this.#credit += CREDIT_A_PLACE;
       const branch = change.type ? { change } : this.#follow(change, branches);
       if (branch) branches.push(branch);
@@ -102,7 +105,6 @@ class Search {
         ? undefined
         : { change: { ...change, cause: CROSSED } };
     }
-    if (this.#isInCrossed) this.#crossings++;
     const branch = this.#enqueue(change);
     this.#crossed.add(branch);
     return branch;
