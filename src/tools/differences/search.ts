@@ -45,11 +45,8 @@ class Search {
   readonly #crossed = new Set<Branch>();
   /** How many places the search has looked at. */
   #places = 0;
-  /**
-   * Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
-   * every pair is unequal, and each no may read it all. So pairs are asked only while this is positive.
-   */
-  #credit = 0;
+  /** The work of the comparisons that said no. */
+  #wasted = 0;
 
   constructor(walks: Walks, opensCrossed: boolean) {
     this.#walks = walks;
@@ -78,7 +75,6 @@ class Search {
   #open({ a, b }: Change, branches: Branch[]): void {
     for (const change of changesOf(a as object, b as object, this.#walks)) {
       this.#places++;
-      this.#credit += CREDIT_A_PLACE;
       const branch = change.type ? { change } : this.#follow(change, branches);
       if (branch) branches.push(branch);
     }
@@ -88,20 +84,22 @@ class Search {
     const { a, b, step } = change;
     if (isObject(a) && isObject(b) && (sourceOf(a) === sourceOf(b) || this.#opened.has(a, b)))
       return undefined;
-    const isAsked = this.#credit > 0;
+    // Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
+    // every pair is unequal, and each no may read it all.
+    const isAsked = this.#wasted < CREDIT_A_PLACE * this.#places;
     if (isAsked && this.#areEqual(a, b)) return undefined;
     if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
-    if (this.#lefts.has(a) && this.#rights.has(b)) return this.#followCrossed(change);
+    if (this.#lefts.has(a) && this.#rights.has(b)) return this.#followCrossed(change, isAsked);
     if (step.length > 0) return this.#enqueue(change);
     // A group, such as an object's own fields, is no step further from the top.
     this.#open(change, siblings);
     return undefined;
   }
 
-  #followCrossed(change: Change): Branch | undefined {
+  #followCrossed(change: Change, isAsked: boolean): Branch | undefined {
     if (!this.#opensCrossed) {
       this.#opened.add(change.a as object, change.b as object);
-      return this.#areEqual(change.a, change.b)
+      return !isAsked && this.#areEqual(change.a, change.b)
         ? undefined
         : { change: { ...change, cause: CROSSED } };
     }
@@ -114,7 +112,7 @@ class Search {
     const { equality } = this.#walks;
     const { work } = equality;
     const verdict = equality.equal(a, b, 0);
-    if (!verdict) this.#credit -= equality.work - work;
+    if (!verdict) this.#wasted += equality.work - work;
     return verdict;
   }
 
