@@ -14,8 +14,8 @@ import { lineUp } from '../protocol/kinds/parts';
 import { recordKind } from '../protocol/kinds/record';
 import { EqualWalk } from '../protocol/walks/equal-walk';
 import { PairSet } from '../protocol/walks/pair-set';
+import type { Pair } from '../protocol/walks/pairing';
 
-type Pair = [left: unknown, right: unknown];
 /** The pairs that must be equal for two objects to be, or `false` if they cannot be. */
 type Opened = Pair[] | false;
 

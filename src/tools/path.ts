@@ -18,3 +18,12 @@ export function spellPath(path: readonly unknown[]): string {
 export function oneLine(message: string): string {
   return message.replace(/[\n\r\u2028\u2029]+/g, ' ');
 }
+
+export function sentenceAt(path: readonly unknown[], cause: string): string {
+  return path.length > 0 ? `${spellPath(path)}: ${cause}` : cause;
+}
+
+/** Makes a message of `text`, which is about `path`. The first letter of a place is the user's, and stays. */
+export function messageAt(path: readonly unknown[], text: string): string {
+  return oneLine(path.length > 0 ? text : text[0].toUpperCase() + text.slice(1));
+}

@@ -57,6 +57,7 @@ const trimmed = (a) => a.text.trim();
 const sorted = (a) => a.list.toSorted();
 const javaHash = (string) =>
   [...string].reduce((hash, char) => (31 * hash + char.charCodeAt(0)) | 0, 0);
+const uncutHash = (a) => [...a.text].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 0);
 const strings = { a: fc.string(), b: fc.string() };
 const joined = (separator) => sameBy(({ a, b }) => `${a}${separator}${b}`);
 const packed = (ratio) => sameBy(({ x, y }) => x * ratio + y);
@@ -241,11 +242,7 @@ export const BROKEN = [
   [
     'a hash that overflows to Infinity on long text',
     'hash-spread',
-    recipe(
-      longText,
-      (a, b) => a.text === b.text,
-      (a) => [...a.text].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 0),
-    ),
+    recipe(longText, (a, b) => a.text === b.text, uncutHash),
     true,
   ],
   [
@@ -254,7 +251,7 @@ export const BROKEN = [
     recipe(
       { text: fc.string({ maxLength: 200, size: 'max' }) },
       (a, b) => a.text === b.text,
-      (a) => [...a.text].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 0) | 0,
+      (a) => uncutHash(a) | 0,
     ),
   ],
   ['a throw on null', 'foreign', recipe(x, sameX, hashX, { guard: false }), true],

@@ -1,4 +1,5 @@
 import type { Fields } from '../../protocol/base/objects';
+import { hasEqualsAlone } from '../../tools/explain/causes';
 import { explain } from '../../tools/explain/explain';
 import { replaced } from '../generation/part';
 import { differInIdentityParts } from '../identity-parts';
@@ -34,8 +35,7 @@ function uncopiablePart({ subject }: Pool, a: unknown, b: unknown): string | und
     if (inside && inside.path.length > 0) return inside.message;
     // Hand-written methods may leave a field out, so only one that is meant to have an equality is blamed.
     const field = explain({ ...(a as Fields) }, { ...(b as Fields) });
-    const part = Object(field?.left) as Fields;
-    return typeof part.equals === 'function' && !('hashCode' in part) ? field!.message : undefined;
+    return field && hasEqualsAlone(Object(field.left)) ? field.message : undefined;
   } catch {
     return undefined;
   }

@@ -6,10 +6,12 @@ import {
   entryItems,
   indexesOf,
   isMap,
+  keyAt,
   type Lead,
   oneSided,
   originalsOf,
   partLead,
+  partReader,
   storedKeys,
 } from '../explain/leads';
 import { partner, type Partnering, type Walks } from '../explain/members';
@@ -34,7 +36,7 @@ function lone(side: Side, key: unknown, value: unknown): Change {
 }
 
 function lonePart(side: Side, parts: Parts, index: number): Change {
-  const change = lone(side, parts.labels?.[index] ?? index, originalsOf(parts).at(index));
+  const change = lone(side, keyAt(parts, index), originalsOf(parts).at(index));
   return parts.labels ? change : { ...change, cause: `the item is on the ${side} only.` };
 }
 
@@ -44,14 +46,13 @@ function* placedChanges(left: Parts, right: Parts): Generator<Change> {
     for (let i = 0; i < left.length; i++) yield partLead(left, right, linedUp, i);
     return;
   }
-  const keyOf = ({ labels }: Parts, index: number): PropertyKey => labels?.[index] ?? index;
-  const unmatched = new Map(indexesOf(right).map((j) => [keyOf(right, j), j]));
-  const byKey = { at: (i: number) => right.at(unmatched.get(keyOf(left, i))!) };
+  const unmatched = new Map(indexesOf(right).map((j) => [keyAt(right, j), j]));
+  const byKey = { at: (i: number) => right.at(unmatched.get(keyAt(left, i))!) };
   for (let i = 0; i < left.length; i++) {
-    yield unmatched.has(keyOf(left, i))
+    yield unmatched.has(keyAt(left, i))
       ? partLead(left, right, byKey, i)
       : lonePart('left', left, i);
-    unmatched.delete(keyOf(left, i));
+    unmatched.delete(keyAt(left, i));
   }
   for (const j of unmatched.values()) yield lonePart('right', right, j);
 }
@@ -61,11 +62,7 @@ function* memberChanges(
   sides: readonly Parts[],
   walks: Walks,
 ): Generator<Change> {
-  const members = sides.map(
-    (parts): ByIndex =>
-      (i) =>
-        parts.at(i),
-  );
+  const members = sides.map(partReader);
   const unpaired = partner(sides.map(indexesOf), members, walks, Infinity);
   for (const [n, side] of (['left', 'right'] as const).entries()) {
     const memberAt = storedKeys(owners[n], sides[n]);
@@ -92,11 +89,7 @@ function pairEntries(sides: readonly Parts[], keys: readonly ByIndex[], walks: W
   const doubtful = sides.map((parts, n) =>
     indexesOf(parts).filter((i) => repeated.has(hashes[n][i])),
   );
-  const entries = sides.map(
-    (parts): ByIndex =>
-      (i) =>
-        parts.at(i),
-  );
+  const entries = sides.map(partReader);
   const { pairs } = partner(doubtful, entries, walks, Infinity);
   const rest = sides.map((parts, n) => {
     const paired = new Set(pairs.map((pair) => pair[n]));

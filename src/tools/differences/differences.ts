@@ -3,7 +3,7 @@ import { inquire, type Mismatch } from '../explain/inquiry';
 import type { Lead } from '../explain/leads';
 import type { Walks } from '../explain/members';
 import { UNSTEADY } from '../explain/trail';
-import { oneLine, spellPath } from '../path';
+import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change } from './changes';
 import { type Branch, treeOfDifferences } from './search';
@@ -37,9 +37,7 @@ function differenceAt(
   }
   const { cause, step } = causeOf(last);
   place.push(...step);
-  const text = preamble + (place.length > 0 ? `${spellPath(place)}: ${cause}` : cause);
-  // The first letter of a place is the user's, and stays as it is.
-  const message = oneLine(place.length > 0 ? text : text[0].toUpperCase() + text.slice(1));
+  const message = messageAt(place, preamble + sentenceAt(place, cause!));
   const [left, right] = valuesAt(trail);
   return { type: last.type ?? 'changed', path, left, right, message };
 }

@@ -48,9 +48,13 @@ function noClass(value: object): string {
   return `${what} is not plain, so it equals only itself. To convert it, use byValueWith({ replace }).`;
 }
 
+export function hasEqualsAlone(value: object): boolean {
+  return typeof (value as Fields).equals === 'function' && !('hashCode' in value);
+}
+
 function noEquality(value: object): string {
   const name = typeName(value);
-  return typeof (value as Fields).equals === 'function' && !('hashCode' in value)
+  return hasEqualsAlone(value)
     ? `${name} has equals() but no hashCode(), so an instance equals only itself. Add hashCode(), or use equalize or byValueWith.`
     : `${name} defines no equality, so an instance equals only itself. Use equalize or byValueWith.`;
 }

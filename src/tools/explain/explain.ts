@@ -1,15 +1,16 @@
 import { isObject } from '../../protocol/base/objects';
 import type { Equivalence } from '../../protocol/equivalence';
-import { oneLine, spellPath } from '../path';
+import { messageAt, sentenceAt } from '../path';
 import { inquire, type Mismatch } from './inquiry';
 import type { Lead } from './leads';
 import type { Walks } from './members';
 import { trailFrom } from './trail';
 
 function sentence(trail: readonly Lead[]): string {
-  const place = spellPath(trail.flatMap(({ step }) => step));
-  const { cause } = trail[trail.length - 1];
-  return place === '' ? cause! : `${place}: ${cause}`;
+  return sentenceAt(
+    trail.flatMap(({ step }) => step),
+    trail[trail.length - 1].cause!,
+  );
 }
 
 /** For two values that are known to be unequal. `preamble` starts the message. */
@@ -22,14 +23,12 @@ function mismatchOf(root: Lead, walks: Walks, preamble = ''): Mismatch {
     const inner = trailFrom({ a: leftOver[0], b: leftOver[1], step: [] }, walks);
     message += ` Against the one left over on the right: ${sentence(inner)}`;
   }
-  // The first letter of a place is the user's, and stays as it is.
   const path = trail.flatMap(({ step }) => step);
-  if (path.length === 0) message = message[0].toUpperCase() + message.slice(1);
 
   let end = trail.length - 1;
   while (end > 0 && trail[end].step.length === 0) end--;
   const { a, b, originals: [left, right] = [a, b] } = trail[end];
-  return { path, left, right, message: oneLine(message) };
+  return { path, left, right, message: messageAt(path, message) };
 }
 
 /**

@@ -35,6 +35,14 @@ export function originalsOf(parts: Parts): Parts {
   return parts instanceof ViewParts ? parts.originals : parts;
 }
 
+export function keyAt({ labels }: Parts, index: number): PropertyKey {
+  return labels?.[index] ?? index;
+}
+
+export function partReader(parts: Parts): (index: number) => unknown {
+  return (index) => parts.at(index);
+}
+
 /** Reads the keys (0) or the values (1) of a map's entries. */
 export function entryItems(entries: Parts, slot: 0 | 1): (index: number) => unknown {
   return (index) => (entries.at(index) as Parts).at(slot);
@@ -60,7 +68,7 @@ function loneLabel(left: Parts, right: Parts): Lead {
 
 /** For part `index` of both. `linedUp` has those of `right` in the order of `left`'s. */
 export function partLead(left: Parts, right: Parts, linedUp: Indexed, index: number): Lead {
-  const key = left.labels?.[index] ?? index;
+  const key = keyAt(left, index);
   const step = key === OWN_FIELDS || key === HIDDEN_STATE ? [] : [key];
   const originals =
     left instanceof ViewParts
@@ -90,7 +98,7 @@ export function storedKeys(owner: Holder, parts: Parts): (index: number) => unkn
   const keys = table && (kindOf(owner) as Composite).methods && tableKeys(table);
   if (keys) return (i) => keys[i];
   const originals = originalsOf(parts);
-  return isMap(parts) ? entryItems(originals, 0) : (i) => originals.at(i);
+  return isMap(parts) ? entryItems(originals, 0) : partReader(originals);
 }
 
 function* memberLeads(
@@ -100,11 +108,7 @@ function* memberLeads(
 ): Generator<Lead> {
   const [a, b] = owners;
   const [leftKey, rightKey] = sides.map((parts, side) => storedKeys(owners[side], parts));
-  const lone = partner(
-    sides.map(indexesOf),
-    sides.map((parts) => (i) => parts.at(i)),
-    walks,
-  );
+  const lone = partner(sides.map(indexesOf), sides.map(partReader), walks);
   const [mine, theirs] = sides;
 
   if (isMap(mine)) {
