@@ -1,6 +1,5 @@
 import { byValue, type Equivalence } from '../protocol/equivalence';
 import { requireFunction } from '../protocol/base/objects';
-import { MEMO_WORK } from '../protocol/walks/limits';
 import { Batch } from './batch';
 import { runsNoUserCode } from './built-in-iteration';
 import { EqMap } from './eq-map';
@@ -10,16 +9,8 @@ import { matcherFor } from './matcher';
 import { isDocument, Sieve } from './sieve';
 import { Table } from './table';
 
-/** Fewer items than this do not repay the making of a sieve, unless they are costly. */
-const MIN_SIFTED = 32;
 /** Sifting starts if there is a document among this many items at the top. */
 const SIFTING_TRIES = 8;
-
-/** An iterator counts as long. */
-function isLong(items: Iterable<unknown>): boolean {
-  if (Array.isArray(items)) return items.length >= MIN_SIFTED;
-  return runsNoUserCode(items) && ((items as Partial<Set<unknown>>).size ?? Infinity) >= MIN_SIFTED;
-}
 
 /**
  * A new array of the first occurrence of each value, in order. One pass, linear time.
@@ -31,12 +22,11 @@ export function uniq<T>(items: Iterable<T>, equivalence?: Equivalence<T>): T[] {
   const seen = new Table<T, never>(matcherFor(equivalence), false);
   const firsts: T[] = [];
   const batch = new Batch(seen.matcher, requireIterable(items));
-  let triesLeft = seen.matcher.equivalence === byValue ? SIFTING_TRIES : 0;
-  const hasMany = triesLeft > 0 && isLong(items);
+  const maySift = seen.matcher.equivalence === byValue && runsNoUserCode(items);
+  let triesLeft = maySift ? SIFTING_TRIES : 0;
   let sieve: Sieve | undefined;
   for (const item of items) {
-    const mayRepay = !sieve && triesLeft-- > 0 && (hasMany || batch.lastWork > MEMO_WORK);
-    if (mayRepay && runsNoUserCode(items) && isDocument(item)) {
+    if (!sieve && triesLeft-- > 0 && isDocument(item)) {
       sieve = new Sieve(seen, batch, items);
       for (const first of firsts) sieve.isNew(first);
     }

@@ -100,10 +100,27 @@ describe('uniq of documents', () => {
     expect(counter.reads).toBe(0);
   });
 
-  test('a short list of large items is read no further than its first', () => {
+  test('a short list of large items is not read either', () => {
     const counter = readCounter();
     const items = times(20, (id) => ({ id, rest: [times(1000), counter.touch({})] }));
-    expect([uniq(items).length, counter.reads]).toEqual([20, 1]);
+    expect([uniq(items).length, counter.reads]).toEqual([20, 0]);
+  });
+
+  test('many short calls do not each read a part that their rows share', () => {
+    const counter = readCounter();
+    const catalog = { prices: times(100, () => counter.touch({})) };
+    for (const i of times(100))
+      expect(uniq([0, 1, 2, 0].map((k) => ({ sku: i + k, catalog })))).toHaveLength(3);
+    expect(counter.reads).toBe(0);
+  });
+
+  test.each([2, 31, 32])('a nested getter that throws is not read in %i rows', (length) => {
+    const lazy = {
+      get lines() {
+        throw new Error('It was read');
+      },
+    };
+    expect(uniq(times(length, (id) => ({ id, lazy })))).toHaveLength(length);
   });
 
   describe('of items that are alike on top', () => {
