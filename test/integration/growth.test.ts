@@ -88,6 +88,24 @@ describe.each(Object.entries(SORTS))('%s', (_, Sort) => {
   });
 });
 
+describe.each(Object.entries(SORTS))('%s, two links away from a wide parent,', (_, Sort) => {
+  test.each([
+    ['new EqSet', (keys) => new EqSet(keys)],
+    ['a loop of add', (keys) => keys.reduce((set, key) => set.add(key), new EqSet())],
+  ])('costs about its number in %s', (_, collect) => {
+    // The classes are new, so that nothing is known about how they hash.
+    const [Task, Employee, Dept] = times(3, () => (Sort === Object ? Sort : class extends Sort {}));
+    const run = (size) => {
+      const dept = nodeOf(Dept, 0);
+      dept.down = times(size, (id) => Object.assign(nodeOf(Employee, id), { up: dept }));
+      const tasks = dept.down.map((up, id) => Object.assign(nodeOf(Task, id), { up }));
+      return () => expect(collect(tasks).size).toBe(size);
+    };
+    const large = readsOf(run(1000), MAX_READS_A_NODE * 1000);
+    expect(large / readsOf(run(100), Infinity)).toBeLessThan(MAX_GROWTH);
+  });
+});
+
 describe('a random graph of mixed sorts', () => {
   const NODES = 150;
   /** For each node and link, in both values together. */

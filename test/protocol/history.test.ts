@@ -143,7 +143,7 @@ test('a getter that calls eql is not told what the walk around it has assumed', 
 });
 
 describe('where only some instances of a class cache their hash, one that does not misleads nobody', () => {
-  const cachingPair = () => {
+  const cachingPair = (history = [false]) => {
     class Sometimes {
       constructor(caches) {
         this.caches = caches;
@@ -157,13 +157,23 @@ describe('where only some instances of a class cache their hash, one that does n
         return other instanceof Sometimes && this.caches === other.caches;
       }
     }
-    hashCode(new Sometimes(false));
+    for (const caches of history) hashCode(new Sometimes(caches));
     return [new Sometimes(true), new Sometimes(true)];
   };
 
   test.each([1, 2, 5])('about one that is inside %i wrappers', (depth) => {
     const [a, b] = cachingPair();
     hashCode(times(depth).reduce((inner) => new Wrapper(inner), b));
+    expect(new EqSet([a, b]).size).toBe(1);
+  });
+
+  test.each([
+    ['fifteen that do not', Array(15).fill(false)],
+    ['one that does, and many that do not', [true, ...Array(100).fill(false)]],
+    ['many that do not, and one that does', [...Array(100).fill(false), true]],
+  ])('after %s', (_, history) => {
+    const [a, b] = cachingPair(history);
+    hashCode(new Wrapper(b));
     expect(new EqSet([a, b]).size).toBe(1);
   });
 });

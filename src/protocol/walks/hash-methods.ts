@@ -9,14 +9,39 @@ import type { HashWalk } from './hash-walk';
 import { MAX_ANSWER_NESTING } from './limits';
 import { PLACEHOLDER } from './unroller';
 
+/** What the instances of one class have done with the hash of a cyclic value. */
+interface Habits {
+  timesUncached: number;
+  hasCached: boolean;
+}
+
+/** Outside unrolling, a class is taken not to cache once it has been seen not to this often. */
+const TRUSTED_AFTER = 16;
+
 /**
- * The prototypes of hand-written values that have been seen not to cache their hashes. That is only a guess
- * about other instances, so it is used only where nothing else bounds the work. See `answerCyclic`.
+ * By prototype, how often a class has been seen not to cache. That gives only a guess about other
+ * instances, and is the one thing that lets a hash depend on earlier calls. See `answerCyclic`.
  */
-const uncached = new WeakSet<object>();
+const uncached = new WeakMap<object, Habits>();
 
 /** Objects with no prototype count as one class, for which any object will do as the key. */
 const classOf = (value: object): object => prototypeOf(value) ?? uncached;
+
+function observe(value: object, hasCached: boolean): void {
+  const habits = uncached.get(classOf(value)) ?? { timesUncached: 0, hasCached };
+  if (hasCached) habits.hasCached = true;
+  else habits.timesUncached++;
+  uncached.set(classOf(value), habits);
+}
+
+/** A wrong no gives a cached hash that an equal value may not get, so it takes more where it spares less. */
+function mayCache(value: object, isUnrolling: boolean): boolean {
+  const habits = uncached.get(classOf(value));
+  if (!habits) return true;
+  return isUnrolling
+    ? habits.timesUncached === 0
+    : habits.hasCached || habits.timesUncached < TRUSTED_AFTER;
+}
 
 export class HashMethods {
   /**
@@ -55,7 +80,7 @@ export class HashMethods {
         this.#hasMetCycle = false;
         hash = (value as Equatable).hashCode();
         this.isOutdated ||= !this.#hasMetCycle;
-        if (this.#hasMetCycle) uncached.add(classOf(value));
+        observe(value, !this.#hasMetCycle);
         if (walk.memory) walk.memory.isOutdated ||= this.isOutdated;
       }
       return this.#hasMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
@@ -75,8 +100,10 @@ export class HashMethods {
     if (this.#budget !== undefined) return unroller.hashForMethod(value, this.#budget);
     this.#hasMetCycle = true;
     // The answer matters only to a method that caches it, which needs the one that it would get
-    // outside any walk. Unrolling calls more methods, and to answer all of those would read the whole graph.
-    const mayCache = nesting === 1 || !unroller.isRunning || !uncached.has(classOf(this.#owner!));
-    return mayCache && nesting < MAX_ANSWER_NESTING ? unroller.hash(value) : PLACEHOLDER;
+    // outside any walk. To give that to every method would read a parent's whole list for each child,
+    // and while unrolling, which calls more methods, the whole graph.
+    const needsAnswer =
+      nesting === 1 || (nesting < MAX_ANSWER_NESTING && mayCache(this.#owner!, unroller.isRunning));
+    return needsAnswer ? unroller.hash(value) : PLACEHOLDER;
   }
 }
