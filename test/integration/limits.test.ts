@@ -126,6 +126,21 @@ test('a batch that outgrows its memory does not read the history of its keys aga
   expect(output).toMatch(/^700000 [1-3]\n/);
 });
 
+test('one huge key of a batch fills no WeakMap to the size at which Node 20 stalls', () => {
+  const output = withGc(`
+    const sizes = new Map();
+    const { set } = WeakMap.prototype;
+    WeakMap.prototype.set = function (key, value) {
+      sizes.set(this, (sizes.get(this) ?? 0) + 1);
+      return set.call(this, key, value);
+    };
+    const list = () => Array.from({ length: 100_000 }).reduce((next) => [next], null);
+    const shared = Array(20_000).fill(0);
+    const keys = [...[0, 1, 2].map((id) => [id, shared]), Array.from({ length: 11 }, list)];
+    console.log(new EqSet(keys).size, Math.max(...sizes.values()));`);
+  expect(output).toBe(`4 ${2 ** 20}\n`);
+});
+
 test('a stack overflow inside hand-written methods leaves nothing behind', () => {
   const { output } = underOneGigabyte(`
     class Nest {

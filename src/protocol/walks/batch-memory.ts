@@ -2,7 +2,7 @@ import { isObject } from '../base/objects';
 import type { Hash, Meter } from '../kinds/kind';
 import type { Ancestry } from './ancestry';
 import { Holdings } from './holdings';
-import { MEMO_WORK, SMALL_WORK } from './limits';
+import { batchLimits, MEMO_WORK, SMALL_WORK } from './limits';
 import { Results } from './results';
 
 /** A pair that is equal if the first `mark` assumptions of its walk hold. */
@@ -17,9 +17,6 @@ interface Sides {
   readonly ancestry: Ancestry;
   readonly otherAncestry: Ancestry;
 }
-
-/** This many entries take about 20 MB. */
-const GENERATION_SIZE = 2 ** 19;
 
 /**
  * The costly results that the walks of one batch hand on to each other. Each key has a new walk.
@@ -59,7 +56,7 @@ export class BatchMemory {
   /** Calls `read`, which must be all the use that is made of `walk`. */
   during<T>(walk: Meter, read: () => T): T {
     // There is always room for a few of the largest keys.
-    if (this.#size > Math.max(GENERATION_SIZE, 2 * this.#mostFromOneKey)) this.#age();
+    if (this.#size > Math.max(batchLimits.generation, 2 * this.#mostFromOneKey)) this.#age();
     const size = this.#size;
     this.#walk = walk;
     const result = read();

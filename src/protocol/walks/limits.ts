@@ -27,6 +27,14 @@ export const MAX_METHOD_NESTING = 1000;
 /** Further in, a method is not told the true hash of a cyclic value, as finding that nests more. */
 export const MAX_ANSWER_NESTING = 32;
 
+/** For the results that a batch remembers. Tests make them smaller. */
+export const batchLimits = {
+  /** A generation of this many takes about 20 MB. */
+  generation: 2 ** 19,
+  /** In one `WeakMap`. That of Node 20 all but stops at twice as many. */
+  page: 2 ** 20,
+};
+
 /** A walk descends a few levels before it notices a cycle, so each limit has some room. */
 export function checkDepth(depth: number, limit: number): void {
   if (depth <= limit + 100) return;

@@ -1,19 +1,30 @@
 import { type Hash, sourceOf, View } from '../kinds/kind';
+import { batchLimits } from './limits';
 import { PairSet } from './pair-set';
 import { UnionFind } from './union-find';
 
-/** Weak, as a method may make up a large object for each key. Each way to view an object counts apart. */
+/**
+ * Weak, as a method may make up a large object for each key. Each way to view an object counts apart.
+ * One key may give millions of results, so they go in pages. The latest page that has an object counts.
+ */
 class ByObject<T> {
-  readonly #byLens = new Map<object | false, WeakMap<object, T>>();
+  readonly #pages: Map<object | false, WeakMap<object, T>>[] = [];
+  #writes = 0;
 
   get(value: object): T | undefined {
-    return this.#byLens.get(value instanceof View && value.lens)?.get(sourceOf(value));
+    const lens = value instanceof View && value.lens;
+    let result: T | undefined;
+    for (let i = this.#pages.length - 1; i >= 0 && result === undefined; i--)
+      result = this.#pages[i].get(lens)?.get(sourceOf(value));
+    return result;
   }
 
   set(value: object, result: T): void {
+    if (this.#writes++ % batchLimits.page === 0) this.#pages.push(new Map());
+    const page = this.#pages[this.#pages.length - 1];
     const lens = value instanceof View && value.lens;
-    if (!this.#byLens.has(lens)) this.#byLens.set(lens, new WeakMap());
-    this.#byLens.get(lens)!.set(sourceOf(value), result);
+    if (!page.has(lens)) page.set(lens, new WeakMap());
+    page.get(lens)!.set(sourceOf(value), result);
   }
 }
 
