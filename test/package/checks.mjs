@@ -81,6 +81,12 @@ for (const targets of ['safari 14', 'ie 11']) {
 test('Temporal values compare and sort by value', () =>
   assert.equal(run(project, node(26), 'temporal.mjs'), 'ok'));
 
+test('they do so with frozen intrinsics too', () =>
+  assert.equal(
+    run(project, node(26), '--frozen-intrinsics', '--no-warnings', 'temporal.mjs'),
+    'ok',
+  ));
+
 test("native Temporal values sort beside a polyfill's", () => {
   const folder = projectWith(tarball, '@js-temporal/polyfill@0.5').project;
   assert.equal(run(folder, node(26), 'temporal-polyfill.mjs'), 'ok');

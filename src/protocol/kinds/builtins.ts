@@ -58,18 +58,27 @@ function tagged(tag: string, create: () => Builtin): Builtin {
   return kind;
 }
 
+/** The name under which `namespace` has the class of `prototype`, if it is one of `names`. */
+function nameIn(namespace: Fields, names: string[], prototype: object): string | undefined {
+  return names.find((name) => (namespace[name] as Fields | undefined)?.prototype === prototype);
+}
+
+function globalTag(prototype: object): string | undefined {
+  const temporal = Object((globalThis as Fields).Temporal) as Fields;
+  const name = nameIn(temporal, Object.getOwnPropertyNames(temporal), prototype);
+  return name ? `Temporal.${name}` : nameIn(globalThis, ['URL', 'URLSearchParams'], prototype);
+}
+
 /** The name of a prototype whose values are their string form. */
 function textualTag(prototype: object): string | undefined {
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  // Most hosts and polyfills fix the tag. Some leave it writable, or out.
+  // Most hosts and polyfills fix the tag. Some leave it writable or out, and freezing makes it an accessor.
   return tag?.writable === false &&
     typeof tag.value === 'string' &&
     /^(URL|URLSearchParams|Temporal\.\w+)$/.test(tag.value) &&
     Object.hasOwn(prototype, 'toString')
     ? tag.value
-    : ['URL', 'URLSearchParams'].find(
-        (name) => ((globalThis as Fields)[name] as Fields | undefined)?.prototype === prototype,
-      );
+    : globalTag(prototype);
 }
 
 interface Ancestor {
