@@ -10,6 +10,7 @@ import { matchingKind } from '../protocol/kinds/classify';
 import { mapKind, setKind } from '../protocol/kinds/containers';
 import type { Composite } from '../protocol/kinds/kind';
 import { identityKind } from '../protocol/kinds/leaf';
+import { equalsKind } from '../protocol/kinds/methods';
 import { lineUp } from '../protocol/kinds/parts';
 import { recordKind } from '../protocol/kinds/record';
 import { EqualWalk } from '../protocol/walks/equal-walk';
@@ -18,6 +19,7 @@ import type { Pair } from '../protocol/walks/pairing';
 
 /** The pairs that must be equal for two objects to be, or `false` if they cannot be. */
 type Opened = Pair[] | false;
+type AnyMap = ReadonlyMap<unknown, unknown>;
 
 /** Whether both are `EqMap`s of one equivalence, and neither has an `eql` of its own. */
 export function areMaps(a: object, b: object): boolean {
@@ -60,10 +62,27 @@ function openInstances(a: Fields, b: Fields): Opened {
   return pairs.length > 0 && pairs;
 }
 
+/** Immutable.js marks its classes with keys such as these, for other packages to read. */
+function isImmutable(value: object, sort: 'ITERABLE' | 'KEYED' | 'ORDERED' | 'RECORD'): boolean {
+  return Boolean((value as Fields)[`@@__IMMUTABLE_${sort}__@@`]);
+}
+
+/** Its `equals` takes plain objects by identity. Another package's iterable may be more than its items. */
+function openImmutable(a: AnyMap, b: AnyMap): Opened {
+  if (prototypeOf(a) !== prototypeOf(b)) return false;
+  if (isImmutable(a, 'RECORD')) return [itemsOf(a, b)];
+  if (!isImmutable(a, 'ITERABLE') || a.size === Infinity) return false;
+  const isMap = isImmutable(a, 'KEYED') && !isImmutable(a, 'ORDERED');
+  return isMap && a.size === b.size && Array.from(a.keys()).every((key) => b.has(key))
+    ? Array.from(a, ([key, value]) => [value, b.get(key)])
+    : [itemsOf(a, b)];
+}
+
 /** For values that are not `eql`. A work list cannot try other partners, so their members go in order. */
 function openUnequal(a: unknown, b: unknown): Opened {
   const kind = isObject(a) && isObject(b) && typeName(a) === typeName(b) && matchingKind(a, b);
-  return (kind === setKind || kind === mapKind) && [itemsOf(a, b)];
+  if (kind === setKind || kind === mapKind) return [itemsOf(a, b)];
+  return kind === equalsKind && openImmutable(a as AnyMap, b as AnyMap);
 }
 
 /** Gives `undefined` for values that go by `eql`. */

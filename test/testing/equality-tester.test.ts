@@ -1,7 +1,7 @@
 // Vitest runs this file too: see test/integration/vitest.test.ts.
 import { by, EqMap, EqSet, equalize } from 'eql-collections';
 import { equalityTester } from 'eql-collections/jest';
-import { List, Record } from 'immutable';
+import { List, Map as ImmutableMap, OrderedMap, Range, Record, Stack } from 'immutable';
 import { Point, PrivateBox, times, Wrapper } from '../support/fixtures';
 
 test('with no set-up, toEqual tells our collections apart', () => {
@@ -98,6 +98,7 @@ describe('with equalityTester', () => {
 
   describe('the values of maps', () => {
     const of = (value) => new EqMap([[[1], value]]);
+    const verdict = (a, b) => equalityTester.call({ equals: () => false }, a, b);
     class User {
       constructor(name) {
         this.name = name;
@@ -138,6 +139,7 @@ describe('with equalityTester', () => {
       'a native Map around them': (a, b) => expect(new Map([[0, a]])).toEqual(new Map([[0, b]])),
       'a native Set around them': (a, b) => expect(new Set([a])).toEqual(new Set([b])),
     };
+    const Row = Record({ items: null });
     /** Each gives equal values for one number, and unequal ones for two. */
     const VALUES = [
       (n) => Uint8Array.of(n).buffer,
@@ -146,6 +148,9 @@ describe('with equalityTester', () => {
       (n) => new URLSearchParams({ n }),
       (n) => new Wrapper(n),
       (n) => List([n]),
+      (n) => List([{ n }]),
+      (n) => Row({ items: [n] }),
+      (n) => ImmutableMap({ a: List([{ n }]) }),
       (n) => (n === 1 ? 5 : {}),
       (n) => (n === 1 ? { a: 1, b: 2 } : { a: 1 }),
       (n) => (n === 1 ? new User('a') : { name: 'a' }),
@@ -170,6 +175,46 @@ describe('with equalityTester', () => {
       }
       assert(of(-0), of(0));
       assert(of([-0, 1]), of([0, expect.any(Number)]));
+    });
+
+    test('may be Immutable.js maps that hold matchers, in any order', () => {
+      const expected = ImmutableMap({ b: [2], a: expect.any(Number) });
+      expect(of(ImmutableMap({ a: 1, b: [2] }))).toEqual(of(expected));
+      for (const other of [{ a: '1', b: [2] }, { a: 1, c: [2] }, { a: 1 }, { a: 1, b: [2], c: 3 }])
+        expect(of(ImmutableMap(other))).not.toEqual(of(expected));
+    });
+
+    test('are unequal where more than their items differs', () => {
+      class Path extends Hidden {
+        #isClosed;
+        constructor(isClosed) {
+          super(1, 2);
+          this.#isClosed = isClosed;
+        }
+        equals(other) {
+          return this.#isClosed === other.#isClosed;
+        }
+        hashCode() {
+          return 0;
+        }
+      }
+      const pairs = [
+        [new Path(true), new Path(false)],
+        [List([{}]), Stack([{}])],
+        [Row({ items: [] }), Record({ items: null })({ items: [] })],
+        [OrderedMap({ a: [], b: [] }), OrderedMap({ b: [], a: [] })],
+        [Range(0, Infinity), Range(1, Infinity)],
+      ];
+      expect(pairs.filter(([a, b]) => verdict(of(a), of(b)))).toEqual([]);
+    });
+
+    test('must be of one class, and no functions, to go by their fields', () => {
+      const Namesake = class User {
+        name = 'a';
+      };
+      expect(verdict(of(new User('a')), of(new Namesake()))).toBe(false);
+      const [f, g] = times(2, (n) => Object.assign(() => n, { label: 'a' }));
+      expect(verdict(of(f), of(g))).toBe(false);
     });
 
     test('that hold instances must be sets of one class', () => {
@@ -203,8 +248,6 @@ describe('with equalityTester', () => {
       expect(new Account(1)).toEqual(new Account(2));
       expect(of(new Account(1))).toEqual(of(new Account(2)));
     });
-
-    const verdict = (a, b) => equalityTester.call({ equals: () => false }, a, b);
 
     test('are read once in a grid of cells that hold their neighbours', () => {
       let reads = 0;

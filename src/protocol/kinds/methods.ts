@@ -22,7 +22,7 @@ export function userHash(hash: unknown, owner: object, method: string): number {
 
 export const eqlKind: HandWritten = { sort: 'hand-written', method: 'eql' };
 
-const equalsKind: HandWritten = { sort: 'hand-written', method: 'equals' };
+export const equalsKind: HandWritten = { sort: 'hand-written', method: 'equals' };
 
 /** The kind behind two methods of ours. They are bypassed only while neither is overridden. */
 export function libraryKind(hashCode: unknown, eql: unknown): Composite | undefined {
