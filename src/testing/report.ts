@@ -1,7 +1,7 @@
 import { type Law, LawViolation } from './law-violation';
 import type { Finding } from './laws/inspector';
 import { DEFAULT_RUNS, type Run } from './run';
-import { show } from './show';
+import { escapeLookAlikes, show } from './show';
 import { partsRecord, type Subject } from './subject';
 
 function valueLine(subject: Subject, sample: Finding['values'][number], name: string): string {
@@ -21,7 +21,7 @@ export function report(
   const runs = replay.numRuns === DEFAULT_RUNS ? '' : `, numRuns: ${replay.numRuns}`;
   const message = [
     `${law}: ${problem}`,
-    ...values.map((sample, i) => valueLine(subject, sample, 'abc'[i])),
+    ...escapeLookAlikes(values.map((sample, i) => valueLine(subject, sample, 'abc'[i]))),
     ...(names.length > 0
       ? [`${names.length > 1 ? 'Fields' : 'Field'} at fault: ${names.join(', ')}`]
       : []),

@@ -1,5 +1,6 @@
 import { stringify } from 'fast-check';
 import { isObject, isPlainObject, typeName } from '../protocol/base/objects';
+import { appearance, escapeAll } from '../tools/preview';
 import { Thrown } from './judge';
 
 const MAX_LENGTH = 500;
@@ -21,6 +22,11 @@ export function show(value: unknown): string {
   } catch {
     return '(a value that throws when printed)';
   }
+}
+
+/** Two texts can look the same only if one is not as it appears. Then all are escaped, to be read side by side. */
+export function escapeLookAlikes(texts: readonly string[]): readonly string[] {
+  return texts.every((text) => text === appearance(text)) ? texts : texts.map(escapeAll);
 }
 
 /** Ends a sentence about what a call did. */

@@ -47,7 +47,12 @@ export function textOf(value: unknown): string | undefined {
 }
 
 /** Spaces other than the plain one, and characters that have no glyph. */
-export const INVISIBLE = /(?![\0-~])[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+const INVISIBLE = /(?![\0-~])[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+
+/** What is left of a text to the eye, however its letters are encoded. */
+export function appearance(text: string): string {
+  return text.normalize('NFKC').replace(INVISIBLE, '');
+}
 
 export function escapeAll(text: string): string {
   return text.replace(

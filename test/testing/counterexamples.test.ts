@@ -39,6 +39,20 @@ test('a crowded hash is shown by two unequal values that share one', () => {
   expect([a.eql(b), a.hashCode()]).toEqual([false, b.hashCode()]);
 });
 
+test.each([
+  ['\u00e9', 'e\u0301', ['"\\u00e9"', '"e\\u0301"']],
+  ['a', 'a\u200b', ['"a"', '"a\\u200b"']],
+  ['\u00e9', '\u00c9', ['"\u00e9"', '"\u00c9"']],
+])('%s and %s are printed so that they can be told apart', (one, other, printed) => {
+  const source = recipe(
+    { x: fc.constantFrom(one, other) },
+    () => true,
+    (a) => hashCode(a.x),
+  );
+  const { message } = violationOf(source, { seed: 1, numRuns: 20 });
+  expect(printed.filter((text) => !message.includes(text))).toEqual([]);
+});
+
 test('the replay leaves out the default number of runs', () => {
   const never = recipe({ x: fc.constant(0) }, () => false, Number);
   expect(() => checkLaws(never, { seed: 1 })).toThrow('options { seed: 1 },');

@@ -1,5 +1,5 @@
 // Prints two values so that a reader can see where they differ.
-import { afterType, escapeAll, INVISIBLE, preview, textOf } from '../preview';
+import { afterType, appearance, escapeAll, preview, textOf } from '../preview';
 
 /** Characters shown before the first difference of two long texts. */
 const CONTEXT = 20;
@@ -8,11 +8,6 @@ function commonStart(a: ArrayLike<string>, b: ArrayLike<string>): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;
-}
-
-/** What is left of a text to the eye, however its letters are encoded. */
-function appearance(text: string): string {
-  return text.normalize('NFKC').replace(INVISIBLE, '');
 }
 
 /** Escapes all but the start and the end that two texts share. */
