@@ -165,6 +165,14 @@ describe.each([
     expect(counter.reads / ROWS).toBeLessThan(A_FEW_DOZEN);
   });
 
+  test('an order that an iterator gives is not read again for each hand-written line', () => {
+    const counter = readCounter();
+    const order = new Wrapper(counter.touch({ terms: times(3000) }));
+    const lines = times(ROWS, (id) => new Wrapper([id, order]));
+    expect(new EqSet([order, ...lines].values(), equivalence).size).toBe(ROWS + 1);
+    expect(counter.reads).toBeLessThan(A_FEW_DOZEN);
+  });
+
   describe.each(Object.entries(USERS))('with a scratch object in %s', (_, user) => {
     test('a batch stores and finds what one key at a time would', () => {
       const WRAPS = [

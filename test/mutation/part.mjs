@@ -11,7 +11,7 @@ const TESTS = {
     'protocol/*',
     'internals/!(law-inspectors|steering|storage)',
     'equalizer/{equalizer,equalize,own-fields,cache-hash}',
-    'collections/{arguments,as-values,printing}',
+    'collections/{arguments,as-values,batch,printing}',
     'clients/{immer,immutable}',
     'tools/interner',
   ],

@@ -88,6 +88,19 @@ describe.each(Object.entries(USERS))('one long call may meet a scratch object in
   });
 });
 
+test('a held value is asked again about a scratch one, on either side', () => {
+  const [held, scratch] = times(2, () => new Colliding(0));
+  const stored = times(3000, () => ({ id: held }));
+  const filling = (last) =>
+    times(3000, (i) => ({
+      get id() {
+        return Object.assign(scratch, { id: i < 2999 ? 0 : last });
+      },
+    }));
+  const verdicts = (last) => [eql(stored, filling(last)), eql(filling(last), stored)];
+  expect([...verdicts(0), ...verdicts(1)]).toEqual([true, true, false, false]);
+});
+
 describe.each([
   ['deep enough to be tracked', 20, 0],
   ['too deep for recursion', 50, 0],

@@ -340,6 +340,16 @@ describe('where a link has moved', () => {
   });
 });
 
+test('an object that stands against several values gets a message about each', () => {
+  const shared = [0];
+  expect(messages([shared, shared, 1, 2], [1, 2, shared, shared])).toEqual([
+    '[0]: the values differ: [ 0 ] and 1.',
+    '[1]: the values differ: [ 0 ] and 2.',
+    '[2]: the values differ: 1 and [ 0 ].',
+    '[3]: the values differ: 2 and [ 0 ].',
+  ]);
+});
+
 test('values that differ only at first are still one change', () => {
   let reads = 0;
   const unsteady = {
