@@ -12,7 +12,7 @@ export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';
 export { type Difference, differences } from './tools/differences/differences';
 export { explain } from './tools/explain/explain';
-export type { Mismatch } from './tools/explain/inquiry';
+export type { Mismatch } from './tools/mismatch/inquiry';
 export { interner } from './tools/interner/interner';
 export { byValueWith } from './tools/by-value-with/by-value-with';
 export type { ByValueOptions } from './tools/by-value-with/options';

@@ -1,6 +1,6 @@
 import type { Fields } from '../../protocol/base/objects';
-import { hasEqualsAlone } from '../../tools/explain/causes';
 import { explain } from '../../tools/explain/explain';
+import { hasEqualsAlone } from '../../tools/mismatch/causes';
 import { replaced } from '../generation/part';
 import { differInIdentityParts } from '../identity-parts';
 import { askEqual, Thrown } from '../judge';

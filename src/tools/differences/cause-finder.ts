@@ -1,7 +1,6 @@
 import { isObject } from '../../protocol/base/objects';
-import { differentValues } from '../explain/causes';
-import { type Lead, leadsOf } from '../explain/leads';
-import type { Walks } from '../explain/members';
+import { differentValues } from '../mismatch/causes';
+import { type Lead, soleLead } from '../mismatch/lead';
 import { shown } from './shown';
 
 /** `step` leads on from two values that are listed whole, as to the first byte that differs. */
@@ -10,14 +9,14 @@ type Cause = Pick<Lead, 'cause' | 'step'>;
 /** Gives `explain`'s cause for a lead that is not opened. */
 export type CauseFinder = (lead: Lead) => Cause;
 
-export function causeFinder(walks: Walks): CauseFinder {
+export function causeFinder(): CauseFinder {
   /** Many places may hold one large object. It may not change during the call. */
   const lastFound = new Map<object, readonly [a: unknown, b: unknown, cause: Cause]>();
 
   function find(a: unknown, b: unknown): Cause {
     if (!isObject(a) || !isObject(b))
       return { cause: differentValues(shown(a), shown(b)), step: [] };
-    const [inner] = leadsOf(a, b, walks);
+    const inner = soleLead(a, b)!;
     return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
   }
 

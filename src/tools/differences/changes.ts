@@ -2,19 +2,19 @@
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
+import { type Lead, oneSided, partLead } from '../mismatch/lead';
 import {
+  type ByIndex,
   entryItems,
   indexesOf,
   isMap,
   keyAt,
-  type Lead,
-  oneSided,
   originalsOf,
-  partLead,
   partReader,
   storedKeys,
-} from '../explain/leads';
-import { partner, type Partnering, type Walks } from '../explain/members';
+} from '../mismatch/part-readers';
+import { partner, type Partnering } from '../mismatch/partner';
+import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
 import { shownKey } from './shown';
 
@@ -27,7 +27,6 @@ export interface Change extends Lead {
 }
 
 type Side = 'left' | 'right';
-type ByIndex = (index: number) => unknown;
 
 const TYPES = { left: 'removed', right: 'added' } as const;
 

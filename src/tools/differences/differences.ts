@@ -1,8 +1,8 @@
 import type { Equivalence } from '../../protocol/equivalence';
-import { inquire, type Mismatch } from '../explain/inquiry';
-import type { Lead } from '../explain/leads';
-import type { Walks } from '../explain/members';
-import { UNSTEADY } from '../explain/trail';
+import { UNSTEADY } from '../mismatch/causes';
+import { inquire, type Mismatch } from '../mismatch/inquiry';
+import type { Lead } from '../mismatch/lead';
+import type { Walks } from '../mismatch/walks';
 import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change } from './changes';
@@ -43,7 +43,7 @@ function differenceAt(
 }
 
 function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] {
-  const causeOf = causeFinder(walks);
+  const causeOf = causeFinder();
   const list: Difference[] = [];
   const trail: Change[] = [];
   const pending: [Branch, depth: number][] = [[treeOfDifferences(root, walks), 0]];

@@ -3,8 +3,8 @@
 import { isObject } from '../../protocol/base/objects';
 import { sourceOf, View } from '../../protocol/kinds/kind';
 import { PairSet } from '../../protocol/walks/pair-set';
-import { haveParts } from '../explain/causes';
-import type { Walks } from '../explain/members';
+import { haveParts } from '../mismatch/causes';
+import type { Walks } from '../mismatch/walks';
 import { type Change, changesOf } from './changes';
 import { ListedPlaces } from './listed-places';
 

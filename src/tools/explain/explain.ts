@@ -1,9 +1,9 @@
 import { isObject } from '../../protocol/base/objects';
 import type { Equivalence } from '../../protocol/equivalence';
+import { inquire, type Mismatch } from '../mismatch/inquiry';
+import type { Lead } from '../mismatch/lead';
+import type { Walks } from '../mismatch/walks';
 import { messageAt, sentenceAt } from '../path';
-import { inquire, type Mismatch } from './inquiry';
-import type { Lead } from './leads';
-import type { Walks } from './members';
 import { trailFrom } from './trail';
 
 function sentence(trail: readonly Lead[]): string {

@@ -4,12 +4,10 @@ import { CYCLIC } from '../../protocol/kinds/kind';
 import { checkDepth, MAX_DEPTH } from '../../protocol/walks/limits';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { UnionFind } from '../../protocol/walks/union-find';
-import { haveParts } from './causes';
-import { type Lead, leadsOf } from './leads';
-import type { Walks } from './members';
-
-/** For getters, or hand-written methods, that answer differently each time. */
-export const UNSTEADY = 'the values differ, but not when they are read again.';
+import { haveParts, UNSTEADY } from '../mismatch/causes';
+import type { Lead } from '../mismatch/lead';
+import type { Walks } from '../mismatch/walks';
+import { leadsOf } from './leads';
 
 /** Depth first, as `eql` reads. A lead that goes round a cycle is given up. */
 function firstDifference(root: Lead, walks: Walks): Lead[] | undefined {

@@ -1,11 +1,4 @@
-import type { Parts } from '../../protocol/kinds/parts';
-import type { EqualWalk } from '../../protocol/walks/equal-walk';
-import type { HashWalk } from '../../protocol/walks/hash-walk';
-
-export interface Walks {
-  readonly equality: EqualWalk;
-  readonly hashing: HashWalk;
-}
+import type { Walks } from './walks';
 
 export interface Partnering {
   readonly pairs: [left: number, right: number][];
@@ -52,12 +45,4 @@ export function partner(
       .flat()
       .sort((i, j) => i - j),
   };
-}
-
-/** How many of `parts` equal `member`. */
-export function countOf(member: unknown, parts: Parts, { equality, hashing }: Walks): number {
-  const hash = hashing.hashWhole(member);
-  return Array.from({ length: parts.length }, (_, i) => parts.at(i)).filter(
-    (part) => hashing.hashWhole(part) === hash && equality.equal(member, part, 0),
-  ).length;
 }

@@ -17,6 +17,9 @@ import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
 import { contrast } from './contrast';
 
+/** For getters, or hand-written methods, that answer differently each time. */
+export const UNSTEADY = 'the values differ, but not when they are read again.';
+
 export function differentValues(a: unknown, b: unknown): string {
   const [left, right] = contrast(a, b);
   return left === right

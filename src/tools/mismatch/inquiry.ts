@@ -8,14 +8,12 @@ import {
   projectionOf,
   requireEquivalence,
 } from '../../protocol/equivalence';
-import { EqualWalk } from '../../protocol/walks/equal-walk';
-import { HashWalk } from '../../protocol/walks/hash-walk';
 import { rulesOf } from '../by-value-with/by-value-with';
 import { viewUnder } from '../by-value-with/view-kinds';
 import { oneLine } from '../path';
 import { preview } from '../preview';
-import type { Lead } from './leads';
-import type { Walks } from './members';
+import type { Lead } from './lead';
+import { newWalks, type Walks } from './walks';
 
 /** Where two values differ, and why. */
 export interface Mismatch {
@@ -31,10 +29,6 @@ export interface Mismatch {
 
 /** Takes two values that are known to be unequal. `preamble` starts each message. */
 type Search<Result> = (root: Lead, walks: Walks, preamble?: string) => Result;
-
-function newWalks(): Walks {
-  return { equality: new EqualWalk(), hashing: new HashWalk() };
-}
 
 function searchValues<Result>(
   a: unknown,
@@ -63,7 +57,7 @@ export function inquire<Result>(
   equivalence: Equivalence<unknown> = byValue,
   search: Search<Result>,
 ): Result | Mismatch | undefined {
-  // That is the index in `rows.map(explain.bind(null, expected))`.
+  // As a callback of `map`, a bound `explain` or `differences` gets the index here. It means no equivalence.
   if (typeof equivalence === 'number') equivalence = byValue;
   requireEquivalence(equivalence);
   return detached(() => {
