@@ -17,6 +17,7 @@ import { nested } from '../support/arbitraries';
 import { expectError } from '../support/expectations';
 import {
   Box,
+  BRIEF,
   bury,
   Colliding,
   forAll,
@@ -226,12 +227,73 @@ describe('under an equivalence', () => {
 });
 
 describe('a pair that is met again', () => {
-  test('is opened once, by the first of its shortest paths', () => {
+  const paths = (...args) => differences(...args).map(({ path }) => path.join('.'));
+  const RULES = [byValue, byValueWith({}), byValueWith({ ignorePaths: ['near.x', 'plan.x'] })];
+
+  test.each(RULES)('is listed at each place, as copies would be', (equivalence) => {
+    const [FREE, PAID] = [{ tier: 'free' }, { tier: 'paid' }];
+    const before = times(50, (id) => ({ id, plan: FREE }));
+    const after = before.map((row) => (row.id % 5 ? row : { ...row, plan: PAID }));
+    expect(paths(before, after, equivalence)).toEqual(times(10, (i) => `${5 * i}.plan.tier`));
+  });
+
+  test('is one change if it has over 20 differences, except by the first of its shortest paths', () => {
+    const load = (count) =>
+      [1, 2].map((n) => {
+        const shared = Array(count).fill(n);
+        return { far: [[shared]], near: [shared], also: [shared] };
+      });
+    expect(differences(...load(20))).toHaveLength(60);
+    const [a, b] = load(21);
+    for (const equivalence of [byValue, byValueWith({})]) {
+      const found = differences(a, b, equivalence);
+      expect(paths(a, b, equivalence)).toEqual([
+        'far.0.0',
+        ...times(21, (i) => `near.0.${i}`),
+        'also.0',
+      ]);
+      expect(found[0].left).toBe(a.near[0]);
+      expect(found[0].right).toBe(b.near[0]);
+      expect(found[0].message).toBe(
+        'far[0][0]: the values differ, and the details are listed elsewhere.',
+      );
+    }
+  });
+
+  test.each(RULES)('gives nothing if it leads to a cycle of unequal pairs', (equivalence) => {
     const [a, b] = [1, 2].map((n) => {
-      const shared = { n };
-      return { far: [[shared]], near: [shared], also: [shared] };
+      const plan = { n };
+      const order = { n, plan };
+      const receipt = { order, n };
+      order.lines = times(2, () => ({ order, plan, receipt }));
+      return order;
     });
-    expect(listed(a, b)).toEqual([['changed', ['near', 0, 'n'], 1, 2]]);
+    expect(paths(a, b, equivalence)).toEqual([
+      'n',
+      'plan.n',
+      'lines.0.plan.n',
+      'lines.0.receipt.n',
+      'lines.1.plan.n',
+    ]);
+  });
+
+  test('is listed again if its back pointers are left out', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const team = { n };
+      return (team.members = times(2, () => ({ team })));
+    });
+    expect(paths(a, b)).toEqual(['0.team.n']);
+    expect(paths(a, b, byValueWith({ ignoreKeys: ['members'] }))).toEqual(['0.team.n', '1.team.n']);
+  });
+
+  test('is listed again if its only cycle is equal, even where the search no longer asks', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const ring = {};
+      const shared = { ring: Object.assign(ring, { ring }), n };
+      // To find that this is unequal takes all the search's credit.
+      return [[...times(5000), n], shared, shared];
+    });
+    expect(paths(a, b)).toEqual(['0.5000', '1.n', '2.n']);
   });
 
   test('is listed at each place if it has no parts', () => {
@@ -241,18 +303,20 @@ describe('a pair that is met again', () => {
 
   test('under other rules adds only what those rules show', () => {
     const [a, b] = [1, 2].map((n) => {
-      const order = { seen: n, total: n, tags: new Set([n]) };
+      const order = { seen: n, total: n, tags: new Set([n]), meta: { seen: n, by: n } };
       return Object.assign(order, { lines: [{ order }] });
     });
-    expect(listed(a, b, byValueWith({ ignorePaths: ['seen'] }))).toEqual([
+    expect(listed(a, b, byValueWith({ ignorePaths: ['seen', 'meta.seen'] }))).toEqual([
       ['changed', ['total'], 1, 2],
       ['removed', ['tags'], 1, undefined],
       ['added', ['tags'], undefined, 2],
+      ['changed', ['meta', 'by'], 1, 2],
       ['changed', ['lines', 0, 'order', 'seen'], 1, 2],
+      ['changed', ['lines', 0, 'order', 'meta', 'seen'], 1, 2],
     ]);
   });
 
-  test('in a cyclic graph gives each difference once, by a shortest path', () => {
+  test('in a graph of cycles gives each difference once, by a shortest path', () => {
     const NODES = 8;
     const links = fc.array(fc.array(fc.nat(NODES - 1), { maxLength: 3 }), {
       minLength: NODES,
@@ -265,6 +329,7 @@ describe('a pair that is met again', () => {
           instance(Sort, { id: marked.includes(id) ? -1 : id }),
         );
         nodes.forEach((node, i) => links[i].forEach((to, k) => (node[`link${k}`] = nodes[to])));
+        for (const node of nodes) node.top = nodes[0];
         return nodes[0];
       };
       const distances = new Map([[0, 0]]);
@@ -325,7 +390,7 @@ describe('where a link has moved', () => {
     expect(differences(a, turned).length).toBeLessThan(4 * a.length);
   });
 
-  test.each([byValue, byValueWith({})])('in a large graph they are one change', (equivalence) => {
+  test.each([byValue, byValueWith({})])('in a large graph each is one change', (equivalence) => {
     const load = () => {
       const users = times(2000, (id) => ({ id }));
       for (const user of users)
@@ -333,9 +398,12 @@ describe('where a link has moved', () => {
       return users;
     };
     const [a, b] = [load(), load()];
-    b[5].friends[1] = b[99];
+    b[5].friends[1] = b[35].friends[0] = b[99];
     const found = differences(a, b, equivalence);
-    expect(found.map(({ type, path }) => [type, path])).toEqual([['changed', [5, 'friends', 1]]]);
+    expect(found.map(({ type, path }) => [type, path])).toEqual([
+      ['changed', [5, 'friends', 1]],
+      ['changed', [35, 'friends', 0]],
+    ]);
     expect([found[0].left.id, found[0].right.id]).toEqual([36, 99]);
   });
 });
@@ -436,6 +504,48 @@ describe.each([
       300,
     );
   });
+
+  test('shared parts hide no difference of their copies', () => {
+    const equivalence = options ? byValueWith(options) : byValue;
+    const HOLDERS = [
+      (a, b, at) => ({ a, b, at }),
+      (...items) => items,
+      (a, b, at) => instance(Open, { a, b, at }),
+      (...items) => new Map(items.entries()),
+      (first, second) => new Set([[first], [second]]),
+    ];
+    // A plan lists nodes. Each holds three of the leaves and the nodes before it.
+    const node = fc.tuple(fc.nat(HOLDERS.length - 1), fc.nat(1), fc.nat(2), fc.nat(8));
+    const plans = fc.array(node, { minLength: 5, maxLength: 7 });
+    const threeLeaves = fc.array(leaves, { minLength: 3, maxLength: 3 });
+    const build = (plan, leaves, isShared) => {
+      const made = [];
+      const at = (i) => {
+        if (i < 0) return leaves[-i % 3];
+        const [holder, ...steps] = plan[i];
+        if (!isShared || !made[i]) made[i] = HOLDERS[holder](...steps.map((n) => at(i - 1 - n)));
+        return made[i];
+      };
+      return { a: [at(plan.length - 1), at(plan.length - 2)], b: at(plan.length - 1) };
+    };
+    let wholes = 0;
+    forAll([plans, threeLeaves, threeLeaves, fc.nat(5), fc.nat(3)], (plan, a, b, moved, step) => {
+      const other = plan.map((node, i) => (i === moved ? node.with(1, step) : node));
+      const [found, ofCopies] = [true, false].map((isShared) =>
+        differences(build(plan, a, isShared), build(other, b, isShared), equivalence),
+      );
+      const expanded = found.flatMap((entry) => {
+        if (!entry.message.includes('listed elsewhere')) return [entry];
+        const inside = ofCopies.filter(({ path }) => entry.path.every((key, i) => key === path[i]));
+        expect(inside.length).toBeGreaterThan(20);
+        wholes++;
+        return inside;
+      });
+      const told = ({ type, path, message }) => [type, path, message];
+      expect(expanded.map(told)).toEqual(ofCopies.map(told));
+    });
+    if (!BRIEF) expect(wholes).toBeGreaterThan(0);
+  });
 });
 
 describe.each([
@@ -478,7 +588,7 @@ describe.each([
         const large = times(size, (i) => touch({ n: i === size - 1 ? side : 0 }));
         return times(size, () => touch({ large, side }));
       },
-      (size) => size + 1,
+      (size) => 2 * size,
     );
   });
 
@@ -486,7 +596,8 @@ describe.each([
     expectLinear(
       (size, touch, side) =>
         times(size).reduce((part) => touch({ left: part, right: [part] }), [side]),
-      () => 1,
+      // The lowest five levels give 32, and each of the others one more.
+      (size) => 32 + size - 5,
     );
   });
 

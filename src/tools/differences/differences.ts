@@ -6,7 +6,8 @@ import type { Walks } from '../mismatch/walks';
 import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change } from './changes';
-import { type Branch, treeOfDifferences } from './search';
+import { canOpen, searchPairs } from './search';
+import { trailsOf } from './trails';
 
 /** One place in which two values differ. */
 export interface Difference extends Mismatch {
@@ -44,16 +45,8 @@ function differenceAt(
 
 function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] {
   const causeOf = causeFinder();
-  const list: Difference[] = [];
-  const trail: Change[] = [];
-  const pending: [Branch, depth: number][] = [[treeOfDifferences(root, walks), 0]];
-  for (let next; (next = pending.pop());) {
-    const [{ change, branches }, depth] = next;
-    trail.length = depth;
-    trail.push(change);
-    if (!branches) list.push(differenceAt(trail, causeOf, preamble));
-    else for (let i = branches.length; i-- > 0;) pending.push([branches[i], depth + 1]);
-  }
+  const trails = canOpen(root) ? trailsOf(searchPairs(root, walks)) : [[root]];
+  const list = Array.from(trails, (trail) => differenceAt(trail, causeOf, preamble));
   return list.length > 0 ? list : [differenceAt([{ ...root, cause: UNSTEADY }], causeOf, preamble)];
 }
 

@@ -1,18 +1,13 @@
-// Finds the tree of places in which two values differ. It goes breadth first and opens each pair of
+// Finds the graph of places in which two values differ. It goes breadth first and opens each pair of
 // objects once, so each is reached by a shortest path.
 import { isObject } from '../../protocol/base/objects';
-import { sourceOf, View } from '../../protocol/kinds/kind';
+import { sourceOf } from '../../protocol/kinds/kind';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { haveParts } from '../mismatch/causes';
 import type { Walks } from '../mismatch/walks';
 import { type Change, changesOf } from './changes';
-import { ListedPlaces } from './listed-places';
-
-export interface Branch {
-  readonly change: Change;
-  /** Those inside it, in order. Absent where `change` is itself a difference. */
-  branches?: Branch[];
-}
+import { type Branch, type OpenPair, unequalPairs } from './graph';
+import { PairMap } from './pair-map';
 
 /** Work that comparisons which fail may take, for each place that the search looks at. */
 const CREDIT_A_PLACE = 8;
@@ -25,24 +20,19 @@ const SPARE_PLACES = 1024;
 const CROSSED = 'the values differ, and each is compared with another elsewhere.';
 
 /** `haveParts` would print an object beside a primitive, with all that the equivalence leaves out. */
-function canOpen({ a, b }: Change): boolean {
+export function canOpen({ a, b }: Change): boolean {
   return isObject(b) && haveParts(a, b);
-}
-
-function withoutRepeats({ change, branches }: Required<Branch>, listed: ListedPlaces): Branch[] {
-  const ends = branches.flatMap((branch) => (branch.branches ? [] : [branch.change]));
-  const repeats = ends.length > 0 ? listed.add(change, ends) : undefined;
-  return branches.filter((branch) => !repeats?.has(branch.change));
 }
 
 class Search {
   readonly #walks: Walks;
   readonly #opensCrossed: boolean;
-  readonly #opened = new PairSet();
-  readonly #lefts = new Set<unknown>();
+  readonly #opened = new PairMap<OpenPair>();
   readonly #rights = new Set<unknown>();
-  readonly #queue: Required<Branch>[] = [];
-  readonly #crossed = new Set<Branch>();
+  readonly #queue: OpenPair[] = [];
+  readonly #crossed = new Set<OpenPair>();
+  /** Crossed pairs that were found unequal. The values may not change during the call. */
+  readonly #listedWhole = new PairSet();
   /** How many places the search has looked at. */
   #places = 0;
   /** The work of the comparisons that said no. */
@@ -54,58 +44,61 @@ class Search {
   }
 
   /** Gives `undefined` if it has opened too many crossed pairs. */
-  run(root: Change): Branch | undefined {
-    const top = this.#enqueue(root);
-    const listed = root.a instanceof View ? new ListedPlaces() : undefined;
+  run(root: Change): OpenPair[] | undefined {
+    this.#enqueue(root);
     let crossedPlaces = 0;
-    for (const [count, branch] of this.#queue.entries()) {
-      const { change, branches } = branch;
+    for (const [count, pair] of this.#queue.entries()) {
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
-      if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(change.a, 0);
+      if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(pair.first.a, 0);
       const before = this.#places;
-      this.#open(change, branches);
-      if (listed) branch.branches = withoutRepeats(branch, listed);
-      if (this.#crossed.has(branch)) crossedPlaces += this.#places - before;
+      this.#open(pair.first, pair);
+      if (this.#crossed.has(pair)) crossedPlaces += this.#places - before;
       if (crossedPlaces > CROSSED_SHARE * (this.#places - crossedPlaces) + SPARE_PLACES)
         return undefined;
     }
-    return top;
+    return this.#queue;
   }
 
-  #open({ a, b }: Change, branches: Branch[]): void {
+  #open({ a, b }: Change, owner: OpenPair): void {
     for (const change of changesOf(a as object, b as object, this.#walks)) {
       this.#places++;
-      const branch = change.type ? { change } : this.#follow(change, branches);
-      if (branch) branches.push(branch);
+      const branch = change.type ? { change } : this.#follow(change, owner);
+      if (!branch) continue;
+      owner.branches.push(branch);
+      branch.pair?.owners.push(owner);
     }
   }
 
-  #follow(change: Change, siblings: Branch[]): Branch | undefined {
+  #follow(change: Change, owner: OpenPair): Branch | undefined {
     const { a, b, step } = change;
-    if (isObject(a) && isObject(b) && (sourceOf(a) === sourceOf(b) || this.#opened.has(a, b)))
-      return undefined;
+    if (isObject(a) && isObject(b)) {
+      if (sourceOf(a) === sourceOf(b)) return undefined;
+      const pair = this.#opened.get(a, b);
+      if (pair) return { change, pair };
+      if (this.#listedWhole.has(a, b)) return { change: { ...change, cause: CROSSED } };
+    }
     // Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
     // every pair is unequal, and each no may read it all.
     const isAsked = this.#wasted < CREDIT_A_PLACE * this.#places;
     if (isAsked && this.#areEqual(a, b)) return undefined;
     if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
-    if (this.#lefts.has(a) && this.#rights.has(b)) return this.#followCrossed(change, isAsked);
-    if (step.length > 0) return this.#enqueue(change);
+    if (this.#opened.hasLeft(a as object) && this.#rights.has(b))
+      return this.#followCrossed(change, isAsked);
+    if (step.length > 0) return { change, pair: this.#enqueue(change) };
     // A group, such as an object's own fields, is no step further from the top.
-    this.#open(change, siblings);
+    this.#open(change, owner);
     return undefined;
   }
 
   #followCrossed(change: Change, isAsked: boolean): Branch | undefined {
     if (!this.#opensCrossed) {
-      this.#opened.add(change.a as object, change.b as object);
-      return !isAsked && this.#areEqual(change.a, change.b)
-        ? undefined
-        : { change: { ...change, cause: CROSSED } };
+      if (!isAsked && this.#areEqual(change.a, change.b)) return undefined;
+      this.#listedWhole.add(change.a as object, change.b as object);
+      return { change: { ...change, cause: CROSSED } };
     }
-    const branch = this.#enqueue(change);
-    this.#crossed.add(branch);
-    return branch;
+    const pair = this.#enqueue(change);
+    this.#crossed.add(pair);
+    return { change, pair };
   }
 
   #areEqual(a: unknown, b: unknown): boolean {
@@ -116,24 +109,22 @@ class Search {
     return verdict;
   }
 
-  #enqueue(change: Change): Branch {
-    this.#opened.add(change.a as object, change.b as object);
-    this.#lefts.add(change.a);
-    this.#rights.add(change.b);
-    const branch = { change, branches: [] };
-    this.#queue.push(branch);
-    return branch;
+  #enqueue(first: Change): OpenPair {
+    const pair = { first, branches: [], owners: [], count: undefined };
+    this.#opened.add(first.a as object, first.b as object, pair);
+    this.#rights.add(first.b);
+    this.#queue.push(pair);
+    return pair;
   }
 }
 
 /**
- * For two values that are known to be unequal.
+ * For two values that are known to be unequal, and that `canOpen`. Their own pair comes first.
  *
  * A pair is crossed if each of its objects has been opened with another, as where a link has been moved. In
  * a graph one such pair leads to others, until every object has met every other. So where they get out of
  * hand, a second search lists them whole.
  */
-export function treeOfDifferences(root: Change, walks: Walks): Branch {
-  if (!canOpen(root)) return { change: root };
-  return new Search(walks, true).run(root) ?? new Search(walks, false).run(root)!;
+export function searchPairs(root: Change, walks: Walks): OpenPair[] {
+  return unequalPairs(new Search(walks, true).run(root) ?? new Search(walks, false).run(root)!);
 }
