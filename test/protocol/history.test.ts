@@ -2,6 +2,7 @@
 // on what a reader or getter does inside.
 import { EqSet, Equalizer, eql, equalize, hashCode, uniq } from 'eql-collections';
 import fc from 'fast-check';
+import { List, Record } from 'immutable';
 import { expectEqual } from '../support/expectations';
 import { Box, bury, Colliding, forAll, instance, times, Wrapper } from '../support/fixtures';
 
@@ -175,5 +176,30 @@ describe('where only some instances of a class cache their hash, one that does n
     const [a, b] = cachingPair(history);
     hashCode(new Wrapper(b));
     expect(new EqSet([a, b]).size).toBe(1);
+  });
+});
+
+describe('a value that caches its hash is found again', () => {
+  const dept = { staff: [] };
+  dept.staff.push({ dept });
+
+  test('inside a class that never does, and calls its method directly', () => {
+    class Ref extends Wrapper {
+      equals(other) {
+        return this.eql(other);
+      }
+    }
+    const Task = Record({ id: 0, owner: null, watchers: null });
+    const task = (id) => Task({ id, owner: new Ref(dept), watchers: List([new Ref(dept)]) });
+    const tasks = times(100, task);
+    for (const each of tasks) hashCode(new Wrapper(each));
+    const set = new EqSet(tasks);
+    expect(times(100).filter((id) => !set.has(task(id)))).toEqual([]);
+  });
+
+  test('after object literals of another sort did not', () => {
+    for (let i = 0; i < 100; i++) hashCode({ hashCode: () => hashCode(dept), eql: () => true });
+    const caching = (hash) => ({ hashCode: () => (hash ??= hashCode([dept])), eql: () => true });
+    expect(new EqSet([new Wrapper(caching())]).has(new Wrapper(caching()))).toBe(true);
   });
 });

@@ -1,7 +1,7 @@
 // How a hash walk calls hand-written `hashCode` methods, and what it tells one that meets a cycle.
 import type { Equatable } from '../base/equatable';
 import { mix } from '../base/mix';
-import { prototypeOf } from '../base/objects';
+import { isPlainObject, prototypeOf } from '../base/objects';
 import { CYCLIC, type Hash } from '../kinds/kind';
 import { METHOD_SEED, userHash } from '../kinds/methods';
 import { ambient } from './ambient';
@@ -27,10 +27,11 @@ const uncached = new WeakMap<object, Habits>();
 /** Objects with no prototype count as one class, for which any object will do as the key. */
 const classOf = (value: object): object => prototypeOf(value) ?? uncached;
 
-function observe(value: object, hasCached: boolean): void {
-  const habits = uncached.get(classOf(value)) ?? { timesUncached: 0, hasCached };
-  if (hasCached) habits.hasCached = true;
-  else habits.timesUncached++;
+/** A method that asks less the second time has cached its hash, or calls a part's method that has. */
+function observe(value: object, firstAsks: number, secondAsks: number): void {
+  const habits = uncached.get(classOf(value)) ?? { timesUncached: 0, hasCached: false };
+  habits.hasCached ||= secondAsks < firstAsks;
+  if (secondAsks > 0) habits.timesUncached++;
   uncached.set(classOf(value), habits);
 }
 
@@ -38,9 +39,9 @@ function observe(value: object, hasCached: boolean): void {
 function mayCache(value: object, isUnrolling: boolean): boolean {
   const habits = uncached.get(classOf(value));
   if (!habits) return true;
-  return isUnrolling
-    ? habits.timesUncached === 0
-    : habits.hasCached || habits.timesUncached < TRUSTED_AFTER;
+  if (isUnrolling) return habits.timesUncached === 0;
+  // Object literals have a prototype in common, and nothing else.
+  return habits.hasCached || habits.timesUncached < TRUSTED_AFTER || isPlainObject(value);
 }
 
 export class HashMethods {
@@ -54,7 +55,8 @@ export class HashMethods {
   #owner: object | undefined;
   /** Set once the owner is known to be cyclic. */
   #budget: number | undefined;
-  #hasMetCycle = false;
+  /** How often it has asked about a cyclic value. */
+  #cyclicAsks = 0;
 
   constructor(walk: HashWalk) {
     this.#walk = walk;
@@ -69,28 +71,29 @@ export class HashMethods {
     const { nesting, methodDepth } = walk;
     const outerOwner = this.#owner;
     const outerBudget = this.#budget;
-    const outerHasMetCycle = this.#hasMetCycle;
+    const outerAsks = this.#cyclicAsks;
     walk.enterMethod(depth);
     try {
       this.#owner = value;
       this.#budget = budget;
-      this.#hasMetCycle = false;
+      this.#cyclicAsks = 0;
       let hash = (value as Equatable).hashCode();
-      if (this.#hasMetCycle) {
-        this.#hasMetCycle = false;
+      const firstAsks = this.#cyclicAsks;
+      if (firstAsks > 0) {
+        this.#cyclicAsks = 0;
         hash = (value as Equatable).hashCode();
-        this.isOutdated ||= !this.#hasMetCycle;
-        observe(value, !this.#hasMetCycle);
+        this.isOutdated ||= this.#cyclicAsks === 0;
+        observe(value, firstAsks, this.#cyclicAsks);
         if (walk.memory) walk.memory.isOutdated ||= this.isOutdated;
       }
-      return this.#hasMetCycle ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
+      return this.#cyclicAsks > 0 ? CYCLIC : mix(METHOD_SEED, userHash(hash, value, 'hashCode'));
     } finally {
       ambient.walk = undefined;
       walk.nesting = nesting;
       walk.methodDepth = methodDepth;
       this.#owner = outerOwner;
       this.#budget = outerBudget;
-      this.#hasMetCycle = outerHasMetCycle;
+      this.#cyclicAsks = outerAsks;
     }
   }
 
@@ -98,7 +101,7 @@ export class HashMethods {
   answerCyclic(value: object): number {
     const { nesting, unroller } = this.#walk;
     if (this.#budget !== undefined) return unroller.hashForMethod(value, this.#budget);
-    this.#hasMetCycle = true;
+    this.#cyclicAsks++;
     // The answer matters only to a method that caches it, which needs the one that it would get
     // outside any walk. To give that to every method would read a parent's whole list for each child,
     // and while unrolling, which calls more methods, the whole graph.
