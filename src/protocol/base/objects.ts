@@ -55,7 +55,9 @@ export function isObjectPrototype(prototype: object): boolean {
 function offersNothing(prototype: object | null): boolean {
   return (
     prototype === null ||
-    (offersNothing(prototypeOf(prototype)) && Reflect.ownKeys(prototype).length === 0)
+    (prototype !== OBJECT_PROTOTYPE &&
+      offersNothing(prototypeOf(prototype)) &&
+      Reflect.ownKeys(prototype).length === 0)
   );
 }
 
