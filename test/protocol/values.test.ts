@@ -163,6 +163,17 @@ describe('other built-ins', () => {
     expectEqual(new URL('HTTPS://EXAMPLE.com'), new URL('https://example.com/'));
   });
 
+  test('the classes of another global named Temporal go by identity', () => {
+    class Client {}
+    const { Temporal } = globalThis;
+    globalThis.Temporal = { Client };
+    try {
+      expect(eql(new Client(), new Client())).toBe(false);
+    } finally {
+      globalThis.Temporal = Temporal;
+    }
+  });
+
   test('a Temporal polyfill compares by kind and string form', () => {
     const maker = (tag, text) => {
       class Polyfill {

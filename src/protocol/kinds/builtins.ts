@@ -65,7 +65,9 @@ function nameIn(namespace: Fields, names: string[], prototype: object): string |
 
 function globalTag(prototype: object): string | undefined {
   const temporal = Object((globalThis as Fields).Temporal) as Fields;
-  const name = nameIn(temporal, Object.getOwnPropertyNames(temporal), prototype);
+  // A page may keep something else under that name.
+  const isTextual = [Symbol.toStringTag, 'toString'].every((key) => Object.hasOwn(prototype, key));
+  const name = isTextual && nameIn(temporal, Object.getOwnPropertyNames(temporal), prototype);
   return name ? `Temporal.${name}` : nameIn(globalThis, ['URL', 'URLSearchParams'], prototype);
 }
 
