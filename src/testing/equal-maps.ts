@@ -4,7 +4,7 @@ import { tableEntries } from '../collections/contents';
 import { EqMap } from '../collections/eq-map';
 import { type Holder, MAP_TABLE } from '../collections/holder';
 import { ERROR_KEYS, isError } from '../equalizer/hidden-state';
-import { type Fields, isObject, prototypeOf, typeName } from '../protocol/base/objects';
+import { type Fields, isObject, ownerOf, prototypeOf, typeName } from '../protocol/base/objects';
 import { arrayKind } from '../protocol/kinds/array';
 import { matchingKind } from '../protocol/kinds/classify';
 import { mapKind, setKind } from '../protocol/kinds/containers';
@@ -63,16 +63,20 @@ function openInstances(a: Fields, b: Fields): Opened {
 }
 
 /** Immutable.js marks its classes with keys such as these, for other packages to read. */
-function isImmutable(value: object, sort: 'ITERABLE' | 'KEYED' | 'ORDERED' | 'RECORD'): boolean {
-  return Boolean((value as Fields)[`@@__IMMUTABLE_${sort}__@@`]);
-}
+const markOf = (sort: 'ITERABLE' | 'KEYED' | 'ORDERED' | 'RECORD'): string =>
+  `@@__IMMUTABLE_${sort}__@@`;
 
-/** Its `equals` takes plain objects by identity. Another package's iterable may be more than its items. */
+/**
+ * Its `equals` takes plain objects by identity. Any other, even a subclass's, may compare more than the items.
+ * A sequence with no size may never end.
+ */
 function openImmutable(a: AnyMap, b: AnyMap): Opened {
-  if (prototypeOf(a) !== prototypeOf(b)) return false;
-  if (isImmutable(a, 'RECORD')) return [itemsOf(a, b)];
-  if (!isImmutable(a, 'ITERABLE') || a.size === Infinity) return false;
-  const isMap = isImmutable(a, 'KEYED') && !isImmutable(a, 'ORDERED');
+  const definer = prototypeOf(a) === prototypeOf(b) && ownerOf(a, 'equals');
+  if (!definer) return false;
+  if (Object.hasOwn(definer, markOf('RECORD'))) return [itemsOf(a, b)];
+  if (!Object.hasOwn(definer, markOf('ITERABLE')) || !Number.isFinite(a.size + b.size))
+    return false;
+  const isMap = markOf('KEYED') in a && !(markOf('ORDERED') in a);
   return isMap && a.size === b.size && Array.from(a.keys()).every((key) => b.has(key))
     ? Array.from(a, ([key, value]) => [value, b.get(key)])
     : [itemsOf(a, b)];

@@ -198,7 +198,20 @@ describe('with equalityTester', () => {
           return 0;
         }
       }
+      class Draft extends Row {
+        #revision;
+        constructor(revision) {
+          super({ items: 0 });
+          this.#revision = revision;
+        }
+        equals(other) {
+          return super.equals(other) && this.#revision === other.#revision;
+        }
+      }
+      const endless = (rest) => Range(0, Infinity).filter((n) => n % 2 === rest);
       const pairs = [
+        [new Draft(1), new Draft(2)],
+        [endless(0), endless(1)],
         [new Path(true), new Path(false)],
         [List([{}]), Stack([{}])],
         [Row({ items: [] }), Record({ items: null })({ items: [] })],
