@@ -24,9 +24,14 @@ export function show(value: unknown): string {
   }
 }
 
-/** Two texts can look the same only if one is not as it appears. Then all are escaped, to be read side by side. */
-export function escapeLookAlikes(texts: readonly string[]): readonly string[] {
-  return texts.every((text) => text === appearance(text)) ? texts : texts.map(escapeAll);
+const QUOTED = /"(?:[^"\\]|\\.)*"/g;
+
+/** Escapes each string in `texts` that looks the same as another, and is not. */
+export function escapeLookAlikes(texts: readonly string[]): string[] {
+  const strings = texts.flatMap((text) => text.match(QUOTED) ?? []);
+  const hasTwin = (one: string): boolean =>
+    strings.some((other) => other !== one && appearance(other) === appearance(one));
+  return texts.map((text) => text.replace(QUOTED, (one) => (hasTwin(one) ? escapeAll(one) : one)));
 }
 
 /** Ends a sentence about what a call did. */

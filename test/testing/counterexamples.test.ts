@@ -43,6 +43,7 @@ test.each([
   ['\u00e9', 'e\u0301', ['"\\u00e9"', '"e\\u0301"']],
   ['a', 'a\u200b', ['"a"', '"a\\u200b"']],
   ['\u00e9', '\u00c9', ['"\u00e9"', '"\u00c9"']],
+  ['м²', 'м³', ['"м²"', '"м³"']],
 ])('%s and %s are printed so that they can be told apart', (one, other, printed) => {
   const source = recipe(
     { x: fc.constantFrom(one, other) },
