@@ -30,7 +30,7 @@ class Note {
   }
 }
 
-function orNote<T>(read: () => T, reason?: string): T | Note {
+export function orNote<T>(read: () => T, reason?: string): T | Note {
   try {
     return read();
   } catch (error) {
@@ -74,10 +74,15 @@ export function inspectable(definition: Definition, instance: object): object {
   });
 }
 
-export function printInstance(definition: Definition, instance: object, levels = LEVELS): string {
+export function printInstance(
+  definition: Definition,
+  instance: object,
+  levels: number = LEVELS,
+  maxText?: number,
+): string {
   const fields = Array.from(
     printedEntries(definition, instance),
-    ([name, value]) => `${printName(name)}: ${printValue(value, levels - 1)}`,
+    ([name, value]) => `${printName(name)}: ${printValue(value, levels - 1, maxText)}`,
   );
   return `${typeName(instance)} { ${fields.join(', ')} }`;
 }
@@ -87,25 +92,29 @@ function printName(name: string | symbol): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : printValue(name, 0);
 }
 
-/** One line for `value`, with objects named but not opened below `levels`. */
-export function printValue(value: unknown, levels: number): string {
-  if (typeof value === 'string') {
-    return value.includes("'")
-      ? JSON.stringify(value)
-      : `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
-  }
+function quote(text: string): string {
+  return text.includes("'")
+    ? JSON.stringify(text)
+    : `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"')}'`;
+}
+
+/** One line for `value`, with objects named but not opened below `levels`, and strings cut at `maxText`. */
+export function printValue(value: unknown, levels: number, maxText?: number): string {
+  if (typeof value === 'string') return quote(value.slice(0, maxText));
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
-  const text = orNote(() => (value instanceof Note ? value.text : printObject(value, levels)));
+  const text = orNote(() =>
+    value instanceof Note ? value.text : printObject(value, levels, maxText),
+  );
   return typeof text === 'string' ? text : text.text;
 }
 
-function printObject(value: object, levels: number): string {
+function printObject(value: object, levels: number, maxText?: number): string {
   if (levels > 0) {
     const definition = definitionOf(value);
-    if (definition?.inspect) return printInstance(definition, value, levels);
+    if (definition?.inspect) return printInstance(definition, value, levels, maxText);
     if (!definition && Array.isArray(value)) {
       const elements = Array.from({ length: Math.min(value.length, MAX_ELEMENTS) }, (_, i) =>
-        printValue(value[i], levels - 1),
+        printValue(value[i], levels - 1, maxText),
       );
       if (value.length > MAX_ELEMENTS) elements.push('...');
       return elements.length > 0 ? `[ ${elements.join(', ')} ]` : '[]';

@@ -9,21 +9,24 @@ import { recordKind } from '../protocol/kinds/record';
 const MAX_LENGTH = 80;
 const MAX_KEYS = 8;
 
+/** A long string costs no more than what is shown of it. */
+const print = (value: unknown, levels: number): string => printValue(value, levels, MAX_LENGTH);
+
 function describe(value: unknown): string {
   if (value instanceof View) return describe(value.source);
-  if (!isObject(value) || definitionOf(value)) return printValue(value, 2);
+  if (!isObject(value) || definitionOf(value)) return print(value, 2);
   const kind = kindOf(value);
   if (kind === recordKind) {
     const keys = Object.keys(value);
     const fields = keys
       .slice(0, MAX_KEYS)
-      .map((key) => `${key}: ${printValue((value as Fields)[key], 1)}`);
+      .map((key) => `${key}: ${print((value as Fields)[key], 1)}`);
     return keys.length > 0
       ? `{ ${fields.join(', ')}${keys.length > MAX_KEYS ? ', ...' : ''} }`
       : '{}';
   }
   const state = stateOf(value, kind);
-  return typeof state === 'string' ? afterType(value, printValue(state, 0)) : printValue(value, 2);
+  return typeof state === 'string' ? afterType(value, print(state, 0)) : print(value, 2);
 }
 
 /** How a value that is all text is shown, as in `URL 'https://example.com/'`. */

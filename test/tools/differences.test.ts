@@ -55,14 +55,16 @@ test('two exports are reconciled by a composite key', () => {
       path: [[1, 'b']],
       left: monday[1],
       right: undefined,
-      message: "[[ 1, 'b' ]]: the key is on the left only.",
+      message:
+        "[[ 1, 'b' ]]: the key is on the left only, with the value { store: 1, sku: 'b', qty: 1 }.",
     },
     {
       type: 'added',
       path: [[2, 'a']],
       left: undefined,
       right: tuesday[0],
-      message: "[[ 2, 'a' ]]: the key is on the right only.",
+      message:
+        "[[ 2, 'a' ]]: the key is on the right only, with the value { store: 2, sku: 'a', qty: 1 }.",
     },
   ]);
 });
@@ -74,7 +76,14 @@ test('arrays go index by index, and a move is not looked for', () => {
     ['added', [2], undefined, 2],
     ['added', [3], undefined, undefined],
   ]);
-  expect(messages([1, 2], [1])).toEqual(['[1]: the item is on the left only.']);
+  expect(messages([1, 2], [1])).toEqual(['[1]: the item is on the left only: 2.']);
+});
+
+test('a message prints what was added or removed', () => {
+  expect(messages({ gone: { a: 'x'.repeat(100) } }, { extensions: ['js'] })).toEqual([
+    `gone: the key is on the left only, with the value { a: '${'x'.repeat(74)}....`,
+    "extensions: the key is on the right only, with the value [ 'js' ].",
+  ]);
 });
 
 test('lone members are listed at their collection, repeats included', () => {
@@ -180,14 +189,19 @@ describe('under an equivalence', () => {
     const value = (id) => ({
       one: id === 1 ? [user(id)] : null,
       members: new Set([user(id)]),
-      keys: new Map([[user(id), 0]]),
+      keys: new Map([[user(id), user(id)]]),
+      items: times(id, () => user(2)),
+      record: { [`by${id}`]: user(id) },
     });
     expect(messages(value(1), value(2), byValueWith({ ignoreKeys: ['password'] }))).toEqual([
       expect.stringMatching(/^one: the values differ: \[ \[Object\] \] and null/),
       'members: the member { id: 1 } on the left has no partner.',
       'members: the member { id: 2 } on the right has no partner.',
-      'keys[{ id: 1 }]: the key is on the left only.',
-      'keys[{ id: 2 }]: the key is on the right only.',
+      'keys[{ id: 1 }]: the key is on the left only, with the value { id: 1 }.',
+      'keys[{ id: 2 }]: the key is on the right only, with the value { id: 2 }.',
+      'items[1]: the item is on the right only: { id: 2 }.',
+      'record.by1: the key is on the left only, with the value { id: 1 }.',
+      'record.by2: the key is on the right only, with the value { id: 2 }.',
     ]);
   });
 
@@ -199,10 +213,33 @@ describe('under an equivalence', () => {
       ...messages(new EqSet([user], noPassword), new EqSet([], noPassword)),
       ...messages(new EqMap([[user, 0]], noPassword), new EqMap([], noPassword)),
       ...messages(new Set(['secret']), new Set(), masked),
+      ...messages([], ['secret', { key: 'secret' }], masked),
     ]).toEqual([
       'The member { id: 1 } on the left has no partner.',
-      '[{ id: 1 }]: the key is on the left only.',
+      '[{ id: 1 }]: the key is on the left only, with the value 0.',
       "The member '*' on the left has no partner.",
+      "[0]: the item is on the right only: '*'.",
+      "[1]: the item is on the right only: { key: '*' }.",
+    ]);
+  });
+
+  test.each([
+    [{}, '{ x: <threw Error> }'],
+    [{ ignoreUndefined: true }, '<threw Error>'],
+    [{ replace: (value) => (value?.x, value) }, '<threw Error>'],
+  ])('under %o, a getter that only a message reads may throw', (options, text) => {
+    const a = {
+      get x() {
+        throw new Error('Not loaded');
+      },
+    };
+    const equivalence = byValueWith(options);
+    expect(messages([], [a], equivalence)).toEqual([
+      `[0]: the item is on the right only: ${text}.`,
+    ]);
+    if (options.replace) return;
+    expect(messages({ a }, { a: null }, equivalence)).toEqual([
+      `a: the values differ: ${text} and null.`,
     ]);
   });
 
@@ -636,6 +673,11 @@ test.each([
     'that lone members share',
     (rows) => new Set(rows.map((wide, id) => ({ id, wide }))),
     () => new Set(),
+  ],
+  [
+    'that is added to many rows',
+    (rows) => rows.map(() => ({})),
+    (rows) => rows.map((wide) => ({ wide })),
   ],
   ['that stands against null', (rows) => rows, (rows) => rows.map(() => null)],
 ])('a record %s is not listed for each message', (_, left, right) => {

@@ -2,7 +2,7 @@
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
-import { type Lead, oneSided, partLead } from '../mismatch/lead';
+import { type Lead, partLead } from '../mismatch/lead';
 import {
   type ByIndex,
   entryItems,
@@ -16,7 +16,7 @@ import {
 import { partner, type Partnering } from '../mismatch/partner';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
-import { shownKey } from './shown';
+import { type Printer, shownKey } from './shown';
 
 /** A lead to two values that may differ, or to one that has no counterpart. */
 export interface Change extends Lead {
@@ -26,20 +26,33 @@ export interface Change extends Lead {
   readonly shownStep?: readonly unknown[];
 }
 
+/** What one call reads its values with. */
+export interface Context extends Walks {
+  readonly print: Printer;
+}
+
 type Side = 'left' | 'right';
 
-const TYPES = { left: 'removed', right: 'added' } as const;
-
-function lone(side: Side, key: unknown, value: unknown): Change {
-  return { ...oneSided(key, side, value), type: TYPES[side] };
+function lone(side: Side, step: readonly unknown[], value: unknown, cause: string): Change {
+  return side === 'left'
+    ? { type: 'removed', a: value, b: undefined, step, cause }
+    : { type: 'added', a: undefined, b: value, step, cause };
 }
 
-function lonePart(side: Side, parts: Parts, index: number): Change {
-  const change = lone(side, keyAt(parts, index), originalsOf(parts).at(index));
-  return parts.labels ? change : { ...change, cause: `the item is on the ${side} only.` };
+function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
+  return lone(side, [key], value, `the key is on the ${side} only, with the value ${text}.`);
 }
 
-function* placedChanges(left: Parts, right: Parts): Generator<Change> {
+function lonePart(side: Side, parts: Parts, index: number, { print }: Context): Change {
+  const originals = originalsOf(parts);
+  const value = originals.at(index);
+  const text = print(() => (parts === originals ? value : parts.at(index)));
+  return parts.labels
+    ? loneKey(side, parts.labels[index], value, text)
+    : lone(side, [index], value, `the item is on the ${side} only: ${text}.`);
+}
+
+function* placedChanges(left: Parts, right: Parts, context: Context): Generator<Change> {
   const linedUp = lineUp(left, right);
   if (linedUp) {
     for (let i = 0; i < left.length; i++) yield partLead(left, right, linedUp, i);
@@ -50,10 +63,10 @@ function* placedChanges(left: Parts, right: Parts): Generator<Change> {
   for (let i = 0; i < left.length; i++) {
     yield unmatched.has(keyAt(left, i))
       ? partLead(left, right, byKey, i)
-      : lonePart('left', left, i);
+      : lonePart('left', left, i, context);
     unmatched.delete(keyAt(left, i));
   }
-  for (const j of unmatched.values()) yield lonePart('right', right, j);
+  for (const j of unmatched.values()) yield lonePart('right', right, j, context);
 }
 
 function* memberChanges(
@@ -68,8 +81,7 @@ function* memberChanges(
     for (const i of unpaired[side]) {
       const member = memberAt(i);
       const text = preview(shownKey(member, members[n](i), sides[n]));
-      const cause = `the member ${text} on the ${side} has no partner.`;
-      yield { ...lone(side, undefined, member), step: [], cause };
+      yield lone(side, [], member, `the member ${text} on the ${side} has no partner.`);
     }
   }
 }
@@ -100,7 +112,7 @@ function pairEntries(sides: readonly Parts[], keys: readonly ByIndex[], walks: W
 function* entryChanges(
   owners: readonly object[],
   sides: readonly Parts[],
-  walks: Walks,
+  context: Context,
 ): Generator<Change> {
   const keys = sides.map((parts) => entryItems(parts, 0));
   const ownKeys = sides.map((parts, n) => storedKeys(owners[n], parts));
@@ -110,25 +122,32 @@ function* entryChanges(
     shownKey(ownKeys[n](i), keys[n](i), sides[n]),
   ];
 
-  const { pairs, left, right } = pairEntries(sides, keys, walks);
+  const { pairs, left, right } = pairEntries(sides, keys, context);
   const partners = new Map(pairs);
   for (const i of [...left, ...Array.from(partners.keys())].sort((x, y) => x - y)) {
     const j = partners.get(i);
     const key = ownKeys[0](i);
     const change: Change =
       j === undefined
-        ? lone('left', key, leftOwn(i))
+        ? loneKey(
+            'left',
+            key,
+            leftOwn(i),
+            context.print(() => leftValue(i)),
+          )
         : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
     yield { ...change, shownStep: shownStep(0, i) };
   }
-  for (const j of right)
-    yield { ...lone('right', ownKeys[1](j), rightOwn(j)), shownStep: shownStep(1, j) };
+  for (const j of right) {
+    const text = context.print(() => rightValue(j));
+    yield { ...loneKey('right', ownKeys[1](j), rightOwn(j), text), shownStep: shownStep(1, j) };
+  }
 }
 
 /** For two values that `haveParts`: the left's places in its order, then those that only the right has. */
-export function changesOf(a: object, b: object, walks: Walks): Iterable<Change> {
+export function changesOf(a: object, b: object, context: Context): Iterable<Change> {
   const kind = kindOf(a) as Composite;
   const sides = [kind.partsOf(a), kind.partsOf(b)];
-  if (!sides[0].form.unordered) return placedChanges(sides[0], sides[1]);
-  return (isMap(sides[0]) ? entryChanges : memberChanges)([a, b], sides, walks);
+  if (!sides[0].form.unordered) return placedChanges(sides[0], sides[1], context);
+  return (isMap(sides[0]) ? entryChanges : memberChanges)([a, b], sides, context);
 }

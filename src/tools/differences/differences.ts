@@ -7,6 +7,7 @@ import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change } from './changes';
 import { canOpen, searchPairs } from './search';
+import { newPrinter } from './shown';
 import { trailsOf } from './trails';
 
 /** One place in which two values differ. */
@@ -45,7 +46,8 @@ function differenceAt(
 
 function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] {
   const causeOf = causeFinder();
-  const trails = canOpen(root) ? trailsOf(searchPairs(root, walks)) : [[root]];
+  const context = { ...walks, print: newPrinter() };
+  const trails = canOpen(root) ? trailsOf(searchPairs(root, context)) : [[root]];
   const list = Array.from(trails, (trail) => differenceAt(trail, causeOf, preamble));
   return list.length > 0 ? list : [differenceAt([{ ...root, cause: UNSTEADY }], causeOf, preamble)];
 }

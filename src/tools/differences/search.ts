@@ -4,8 +4,7 @@ import { isObject } from '../../protocol/base/objects';
 import { sourceOf } from '../../protocol/kinds/kind';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { haveParts } from '../mismatch/causes';
-import type { Walks } from '../mismatch/walks';
-import { type Change, changesOf } from './changes';
+import { type Change, changesOf, type Context } from './changes';
 import { type Branch, type OpenPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
 
@@ -25,7 +24,7 @@ export function canOpen({ a, b }: Change): boolean {
 }
 
 class Search {
-  readonly #walks: Walks;
+  readonly #context: Context;
   readonly #opensCrossed: boolean;
   readonly #opened = new PairMap<OpenPair>();
   readonly #rights = new Set<unknown>();
@@ -38,8 +37,8 @@ class Search {
   /** The work of the comparisons that said no. */
   #wasted = 0;
 
-  constructor(walks: Walks, opensCrossed: boolean) {
-    this.#walks = walks;
+  constructor(context: Context, opensCrossed: boolean) {
+    this.#context = context;
     this.#opensCrossed = opensCrossed;
   }
 
@@ -49,7 +48,7 @@ class Search {
     let crossedPlaces = 0;
     for (const [count, pair] of this.#queue.entries()) {
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
-      if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#walks.hashing.hash(pair.first.a, 0);
+      if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#context.hashing.hash(pair.first.a, 0);
       const before = this.#places;
       this.#open(pair.first, pair);
       if (this.#crossed.has(pair)) crossedPlaces += this.#places - before;
@@ -60,7 +59,7 @@ class Search {
   }
 
   #open({ a, b }: Change, owner: OpenPair): void {
-    for (const change of changesOf(a as object, b as object, this.#walks)) {
+    for (const change of changesOf(a as object, b as object, this.#context)) {
       this.#places++;
       const branch = change.type ? { change } : this.#follow(change, owner);
       if (!branch) continue;
@@ -102,7 +101,7 @@ class Search {
   }
 
   #areEqual(a: unknown, b: unknown): boolean {
-    const { equality } = this.#walks;
+    const { equality } = this.#context;
     const { work } = equality;
     const verdict = equality.equal(a, b, 0);
     if (!verdict) this.#wasted += equality.work - work;
@@ -125,6 +124,6 @@ class Search {
  * a graph one such pair leads to others, until every object has met every other. So where they get out of
  * hand, a second search lists them whole.
  */
-export function searchPairs(root: Change, walks: Walks): OpenPair[] {
-  return unequalPairs(new Search(walks, true).run(root) ?? new Search(walks, false).run(root)!);
+export function searchPairs(root: Change, context: Context): OpenPair[] {
+  return unequalPairs(new Search(context, true).run(root) ?? new Search(context, false).run(root)!);
 }

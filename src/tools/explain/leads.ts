@@ -5,7 +5,7 @@ import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
 import { differentLengths } from '../mismatch/causes';
 import { lookAlike } from '../mismatch/contrast';
-import { type Lead, oneSided, partLead, soleLead } from '../mismatch/lead';
+import { type Lead, partLead, soleLead } from '../mismatch/lead';
 import {
   entryItems,
   indexesOf,
@@ -17,6 +17,11 @@ import {
 import { partner } from '../mismatch/partner';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
+
+function oneSided(key: unknown, side: 'left' | 'right', value: unknown, hint = ''): Lead {
+  const [a, b] = side === 'left' ? [value, undefined] : [undefined, value];
+  return { a, b, step: [key], cause: `the key is on the ${side} only.${hint}` };
+}
 
 function loneLabel(left: Parts, right: Parts): Lead {
   const without = (mine: Parts, theirs: Parts): PropertyKey[] => {

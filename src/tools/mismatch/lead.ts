@@ -54,8 +54,3 @@ export function soleLead(a: unknown, b: unknown): Lead | undefined {
     ? undefined
     : contentLead(a as object, b as object);
 }
-
-export function oneSided(key: unknown, side: 'left' | 'right', value: unknown, hint = ''): Lead {
-  const [a, b] = side === 'left' ? [value, undefined] : [undefined, value];
-  return { a, b, step: [key], cause: `the key is on the ${side} only.${hint}` };
-}
