@@ -28,5 +28,5 @@ export const suites = {
     contenders: [...named('eql-collections'), { name: 'uniqWith', module: 'lodash' }],
   },
   comparisons: { title: 'eql alone', contenders: comparers, quick: comparers.slice(0, 2) },
-  differences: { title: 'differences of 20,000 orders', contenders: differs, cold: differs },
+  differences: { title: 'differences', contenders: differs, cold: differs },
 };
