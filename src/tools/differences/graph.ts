@@ -13,38 +13,48 @@ export interface OpenPair {
   branches: Branch[];
   /** One for each branch that points to this pair. */
   readonly owners: OpenPair[];
+  /** False while that is not known. A pair that was opened without asking may be equal. */
+  isUnequal: boolean;
   /** How many differences a copy that shares nothing would have. Unset if the pair leads to a cycle. */
   count: number | undefined;
+  /** How many of its branches point to pairs that have no count yet. */
+  uncounted: number;
 }
 
-/** A pair that was opened without asking may be equal, and so may a whole cycle of them. */
-function dropEqualPairs(pairs: readonly OpenPair[]): OpenPair[] {
-  const unequal = new Set(pairs.filter(({ branches }) => branches.some(({ pair }) => !pair)));
-  for (const { owners } of unequal) for (const owner of owners) unequal.add(owner);
-  for (const owner of unequal)
-    owner.branches = owner.branches.filter(({ pair }) => !pair || unequal.has(pair));
-  return pairs.filter((pair) => unequal.has(pair));
+export function openPair(first: Change, isUnequal: boolean): OpenPair {
+  return { first, branches: [], owners: [], isUnequal, count: undefined, uncounted: 0 };
+}
+
+function markUnequal(pairs: readonly OpenPair[]): void {
+  const pending = pairs.filter(
+    ({ isUnequal, branches }) => isUnequal || branches.some(({ pair }) => !pair),
+  );
+  for (const pair of pending) pair.isUnequal = true;
+  for (const { owners } of pending) {
+    for (const owner of owners) {
+      if (!owner.isUnequal) pending.push(owner);
+      owner.isUnequal = true;
+    }
+  }
 }
 
 /** Counts from the leaves up, and so never reaches a pair that leads to a cycle. */
 function countDifferences(pairs: readonly OpenPair[]): void {
-  const waitsFor = new Map<OpenPair, number>();
-  for (const { owners } of pairs)
-    for (const owner of owners) waitsFor.set(owner, (waitsFor.get(owner) ?? 0) + 1);
-  const ready = pairs.filter((pair) => !waitsFor.has(pair));
+  for (const { owners } of pairs) for (const owner of owners) owner.uncounted++;
+  const ready = pairs.filter(({ uncounted }) => uncounted === 0);
   for (const next of ready) {
     next.count = next.branches.reduce((sum, { pair }) => sum + (pair ? pair.count! : 1), 0);
-    for (const owner of next.owners) {
-      const left = waitsFor.get(owner)! - 1;
-      waitsFor.set(owner, left);
-      if (left === 0) ready.push(owner);
-    }
+    for (const owner of next.owners) if (--owner.uncounted === 0) ready.push(owner);
   }
 }
 
 /** Gives those of `pairs` that lead to a difference, in their order, each with its count. */
 export function unequalPairs(pairs: readonly OpenPair[]): OpenPair[] {
-  const unequal = dropEqualPairs(pairs);
+  markUnequal(pairs);
+  const unequal = pairs.filter(({ isUnequal }) => isUnequal);
+  // This comes first, or a cycle of equal pairs would keep its owners from being counted.
+  for (const owner of unequal)
+    owner.branches = owner.branches.filter(({ pair }) => !pair || pair.isUnequal);
   countDifferences(unequal);
   return unequal;
 }

@@ -5,7 +5,7 @@ import { sourceOf } from '../../protocol/kinds/kind';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { haveParts } from '../mismatch/causes';
 import { type Change, changesOf, type Context } from './changes';
-import { type Branch, type OpenPair, unequalPairs } from './graph';
+import { type Branch, type OpenPair, openPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
 
 /** Work that comparisons which fail may take, for each place that the search looks at. */
@@ -44,7 +44,7 @@ class Search {
 
   /** Gives `undefined` if it has opened too many crossed pairs. */
   run(root: Change): OpenPair[] | undefined {
-    this.#enqueue(root);
+    this.#enqueue(root, true);
     let crossedPlaces = 0;
     for (const [count, pair] of this.#queue.entries()) {
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
@@ -83,7 +83,7 @@ class Search {
     if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
     if (this.#opened.hasLeft(a as object) && this.#rights.has(b))
       return this.#followCrossed(change, isAsked);
-    if (step.length > 0) return { change, pair: this.#enqueue(change) };
+    if (step.length > 0) return { change, pair: this.#enqueue(change, isAsked) };
     // A group, such as an object's own fields, is no step further from the top.
     this.#open(change, owner);
     return undefined;
@@ -95,7 +95,7 @@ class Search {
       this.#listedWhole.add(change.a as object, change.b as object);
       return { change: { ...change, cause: CROSSED } };
     }
-    const pair = this.#enqueue(change);
+    const pair = this.#enqueue(change, isAsked);
     this.#crossed.add(pair);
     return { change, pair };
   }
@@ -108,8 +108,8 @@ class Search {
     return verdict;
   }
 
-  #enqueue(first: Change): OpenPair {
-    const pair = { first, branches: [], owners: [], count: undefined };
+  #enqueue(first: Change, isUnequal: boolean): OpenPair {
+    const pair = openPair(first, isUnequal);
     this.#opened.add(first.a as object, first.b as object, pair);
     this.#rights.add(first.b);
     this.#queue.push(pair);

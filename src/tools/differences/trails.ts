@@ -20,8 +20,7 @@ interface Visit {
  * all of them.
  */
 export function* trailsOf(pairs: readonly OpenPair[]): Generator<readonly Change[]> {
-  const top = pairs.at(0);
-  if (!top) return;
+  const [top] = pairs;
   const listed = listedBefore(top.count === undefined ? pairs : []);
   const trail: Change[] = [];
   const pending: Visit[] = [
