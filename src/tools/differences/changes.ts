@@ -2,9 +2,8 @@
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
-import { type Lead, partLead } from '../mismatch/lead';
+import { partLead } from '../mismatch/lead';
 import {
-  type ByIndex,
   entryItems,
   indexesOf,
   isMap,
@@ -13,31 +12,12 @@ import {
   partReader,
   storedKeys,
 } from '../mismatch/part-readers';
-import { partner, type Partnering } from '../mismatch/partner';
+import { partner } from '../mismatch/partner';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
-import { type Printer, shownKey } from './shown';
-
-/** A lead to two values that may differ, or to one that has no counterpart. */
-export interface Change extends Lead {
-  /** Set, with a cause, where the value is on one side only. */
-  readonly type?: 'added' | 'removed';
-  /** What a message prints for `step`, where that is not the step itself. */
-  readonly shownStep?: readonly unknown[];
-}
-
-/** What one call reads its values with. */
-export interface Context extends Walks {
-  readonly print: Printer;
-}
-
-type Side = 'left' | 'right';
-
-function lone(side: Side, step: readonly unknown[], value: unknown, cause: string): Change {
-  return side === 'left'
-    ? { type: 'removed', a: value, b: undefined, step, cause }
-    : { type: 'added', a: undefined, b: value, step, cause };
-}
+import { type Change, type Context, lone, type Side } from './change';
+import { pairByKey } from './pair-by-key';
+import { shownKey } from './shown';
 
 function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
   return lone(side, [key], value, `the key is on the ${side} only, with the value ${text}.`);
@@ -86,29 +66,6 @@ function* memberChanges(
   }
 }
 
-function repeatsIn(hashes: readonly number[]): number[] {
-  const lastIndexes = new Map(hashes.map((hash, i) => [hash, i]));
-  return hashes.filter((hash, i) => lastIndexes.get(hash) !== i);
-}
-
-/** Keys of one map may be equal to each other. Then whole entries that are equal pair off first. */
-function pairEntries(sides: readonly Parts[], keys: readonly ByIndex[], walks: Walks): Partnering {
-  const hashes = sides.map((parts, n) =>
-    indexesOf(parts).map((i) => walks.hashing.hashWhole(keys[n](i))),
-  );
-  const repeated = new Set(hashes.flatMap(repeatsIn));
-  const doubtful = sides.map((parts, n) =>
-    indexesOf(parts).filter((i) => repeated.has(hashes[n][i])),
-  );
-  const entries = sides.map(partReader);
-  const { pairs } = partner(doubtful, entries, walks, Infinity);
-  const rest = sides.map((parts, n) => {
-    const paired = new Set(pairs.map((pair) => pair[n]));
-    return indexesOf(parts).filter((i) => !paired.has(i));
-  });
-  return partner(rest, keys, walks, Infinity);
-}
-
 function* entryChanges(
   owners: readonly object[],
   sides: readonly Parts[],
@@ -122,7 +79,12 @@ function* entryChanges(
     shownKey(ownKeys[n](i), keys[n](i), sides[n]),
   ];
 
-  const { pairs, left, right } = pairEntries(sides, keys, context);
+  const { pairs, left, right } = pairByKey(
+    sides.map(indexesOf),
+    keys,
+    sides.map(partReader),
+    context,
+  );
   const partners = new Map(pairs);
   for (const i of [...left, ...Array.from(partners.keys())].sort((x, y) => x - y)) {
     const j = partners.get(i);

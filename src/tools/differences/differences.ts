@@ -5,7 +5,7 @@ import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
 import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
-import type { Change } from './changes';
+import type { Change } from './change';
 import { canOpen, searchPairs } from './search';
 import { newPrinter } from './shown';
 import { trailsOf } from './trails';

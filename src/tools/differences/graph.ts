@@ -1,5 +1,5 @@
 // What the search finds: pairs of objects, each with the places inside it that may differ.
-import type { Change } from './changes';
+import type { Change } from './change';
 
 export interface Branch {
   readonly change: Change;

@@ -4,7 +4,8 @@ import { isObject } from '../../protocol/base/objects';
 import { sourceOf } from '../../protocol/kinds/kind';
 import { PairSet } from '../../protocol/walks/pair-set';
 import { haveParts } from '../mismatch/causes';
-import { type Change, changesOf, type Context } from './changes';
+import type { Change, Context } from './change';
+import { changesOf } from './changes';
 import { type Branch, type OpenPair, openPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
 

@@ -1,5 +1,5 @@
 // Goes through the graph depth first, and decides what a pair gives where it is met again.
-import type { Change } from './changes';
+import type { Change } from './change';
 import type { Branch, OpenPair } from './graph';
 import { listedBefore } from './listed-places';
 

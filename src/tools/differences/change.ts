@@ -1,0 +1,24 @@
+import type { Lead } from '../mismatch/lead';
+import type { Walks } from '../mismatch/walks';
+import type { Printer } from './shown';
+
+/** A lead to two values that may differ, or to one that has no counterpart. */
+export interface Change extends Lead {
+  /** Set, with a cause, where the value is on one side only. */
+  readonly type?: 'added' | 'removed';
+  /** What a message prints for `step`, where that is not the step itself. */
+  readonly shownStep?: readonly unknown[];
+}
+
+/** What one call reads its values with. */
+export interface Context extends Walks {
+  readonly print: Printer;
+}
+
+export type Side = 'left' | 'right';
+
+export function lone(side: Side, step: readonly unknown[], value: unknown, cause: string): Change {
+  return side === 'left'
+    ? { type: 'removed', a: value, b: undefined, step, cause }
+    : { type: 'added', a: undefined, b: value, step, cause };
+}
