@@ -47,6 +47,8 @@ const OPERATIONS = {
   explain: ({ a, b }, equivalence) => !explain(a[0], b[0], equivalence),
   differences: ({ a, b }, equivalence) => differences(a[0], b[0], equivalence).length === 0,
   'differences of all': ({ a, b }, equivalence) => differences(a, b, equivalence).length === 0,
+  'differences by key': ({ a, b }, equivalence) =>
+    differences(a, b, { keyOf: (node) => node.id, equivalence }).length === 0,
   uniq: ({ a, b }, equivalence) => uniq([...a, ...b], equivalence).length === a.length,
   tally: ({ a, b }, equivalence) => tally([...a, ...b], equivalence).size === a.length,
   'new EqSet': ({ a, b }, equivalence) => new EqSet([...a, ...b], equivalence).size === a.length,
@@ -103,6 +105,22 @@ describe.each(Object.entries(SORTS))('%s, two links away from a wide parent,', (
     };
     const large = readsOf(run(1000), MAX_READS_A_NODE * 1000);
     expect(large / readsOf(run(100), Infinity)).toBeLessThan(MAX_GROWTH);
+  });
+});
+
+describe.each(Object.entries(HOLDERS).slice(0, 2))('200,000 rows in %s', (_, hold) => {
+  const ROWS = 200_000;
+  const Counted = SORTS['methods that ask field by field'];
+
+  test.each([
+    ['are reversed', (id) => id],
+    ['all have one key', () => 0],
+  ])('that %s are paired in a few reads each', (_, idOf) => {
+    const load = () => times(ROWS, (n) => ({ n, key: nodeOf(Counted, idOf(n)) }));
+    const [a, b] = [load(), load().reverse()];
+    b[0].n = -1;
+    const run = () => differences(hold(a), hold(b), { keyOf: (row) => row.key });
+    expect(readsOf(run, 40 * ROWS)).toBeGreaterThan(ROWS);
   });
 });
 

@@ -21,6 +21,15 @@ function pairOff(left, right, matches) {
   });
 }
 
+function keyedRows(rows, { keyOf }) {
+  const keyed = [...rows].map((row, index) => ({
+    row,
+    index,
+    key: Object(row) === row ? keyOf?.(row) : undefined,
+  }));
+  return keyOf && keyed.every(({ key }) => key !== undefined) && keyed;
+}
+
 /** `keys` are those of the plain objects on the way, which is what the paths of options name. */
 function list(left, right, options, path, keys) {
   const [a, b] = [left, right].map((value) => (options.replace ? options.replace(value) : value));
@@ -28,16 +37,41 @@ function list(left, right, options, path, keys) {
   if (!sort || sort !== sortOf(b) || (a.constructor ?? Object) !== (b.constructor ?? Object))
     return eql(a, b) ? [] : [['changed', path, left, right]];
 
-  const inner = 'eql' in a ? {} : options;
+  const inner = 'eql' in a ? { keyOf: options.keyOf } : options;
   const under = (step, x, y, itsKeys = keys) => list(x, y, inner, [...path, step], itsKeys);
-  const areSame = (x, y, itsKeys = keys) => list(x, y, inner, [], itsKeys).length === 0;
+  const areSame = (x, y, itsKeys = keys) =>
+    list(x, y, { ...inner, keyOf: undefined }, [], itsKeys).length === 0;
   const removed = (steps, value) => [['removed', [...path, ...steps], value, undefined]];
   const added = (steps, value) => [['added', [...path, ...steps], undefined, value]];
 
   const isUnordered =
     inner.ignoreOrder || (inner.ignoreOrderAt?.includes(keys.join('.')) && !keys.isItem);
   const itemKeys = Object.assign([...keys], { isItem: true });
-  if (sort === 'set' || (sort === 'array' && isUnordered)) {
+  const isBag = sort === 'set' || (sort === 'array' && isUnordered);
+  const keyed = ['set', 'array'].includes(sort) && [a, b].map((rows) => keyedRows(rows, options));
+  if (keyed && keyed.every(Boolean)) {
+    if (list(left, right, { ...options, keyOf: undefined }, [], keys).length === 0) return [];
+    const [mine, rest] = keyed;
+    const haveSameKey = (x, y) => eql(x.key, y.key);
+    const isTwin = (x, y) => isBag && haveSameKey(x, y) && areSame(x.row, y.row, itemKeys);
+    const unequal = pairOff(mine, rest, isTwin).flatMap(([x, match]) => (match ? [] : [x]));
+    const pairs = pairOff(unequal, rest, haveSameKey);
+    const order = pairs.flatMap(([, match]) => (match ? [match[0].index] : []));
+    const isReordered =
+      !isBag &&
+      !eql(
+        order,
+        order.toSorted((i, j) => i - j),
+      );
+    return [
+      ...pairs.flatMap(([{ key, row }, match]) =>
+        match ? under(key, row, match[0].row, itemKeys) : removed([key], row),
+      ),
+      ...rest.flatMap(({ key, row }) => added([key], row)),
+      ...(isReordered ? [['changed', path, left, right]] : []),
+    ];
+  }
+  if (isBag) {
     const rest = [...b];
     const pairs = pairOff([...a], rest, (x, y) => areSame(x, y, itemKeys));
     return [
@@ -73,5 +107,16 @@ function list(left, right, options, path, keys) {
   ];
 }
 
-/** Gives `[type, path, left, right]` for each difference. */
+/** Gives `[type, path, left, right]` for each difference. `options` are `byValueWith`'s, and `keyOf`. */
 export const referenceDifferences = (a, b, options = {}) => list(a, b, options, [], []);
+
+export const EACH_OPTION = [
+  ['no option', undefined],
+  ['ignoreKeys', { ignoreKeys: ['at'] }],
+  ['ignorePaths', { ignorePaths: ['at', 'a.b'] }],
+  ['ignoreUndefined', { ignoreUndefined: true }],
+  ['ignoreOrder', { ignoreOrder: true }],
+  ['ignoreOrderAt', { ignoreOrderAt: ['a'] }],
+  ['replace', { replace: (value) => (value === 1 ? 0 : value === 'a' ? [] : value) }],
+  ['strict', { strict: true }],
+];

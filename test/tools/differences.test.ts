@@ -27,7 +27,7 @@ import {
   Wrapper,
 } from '../support/fixtures';
 import { ABOUT_LINEAR, GRAPHS, growth, readCounter } from '../support/graphs';
-import { referenceDifferences } from '../support/reference-differences';
+import { EACH_OPTION, referenceDifferences } from '../support/reference-differences';
 
 const listed = (...args) =>
   differences(...args).map(({ type, path, left, right }) => [type, path, left, right]);
@@ -467,16 +467,7 @@ test('values that differ only at first are still one change', () => {
   ]);
 });
 
-describe.each([
-  ['no option', undefined],
-  ['ignoreKeys', { ignoreKeys: ['at'] }],
-  ['ignorePaths', { ignorePaths: ['at', 'a.b'] }],
-  ['ignoreUndefined', { ignoreUndefined: true }],
-  ['ignoreOrder', { ignoreOrder: true }],
-  ['ignoreOrderAt', { ignoreOrderAt: ['a'] }],
-  ['replace', { replace: (value) => (value === 1 ? 0 : value === 'a' ? [] : value) }],
-  ['strict', { strict: true }],
-])('with %s', (_, options) => {
+describe.each(EACH_OPTION)('with %s', (_, options) => {
   const leaves = fc.oneof(
     fc.constantFrom(0, -0, 1, NaN, 'a', undefined),
     fc.nat(2).map((id) => new Colliding(id)),

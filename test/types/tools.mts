@@ -23,6 +23,23 @@ const byLength = by((text: string) => text.length);
 // @ts-expect-error -- the equivalence is for strings
 differences(1, 2, byLength);
 
+const lines = [{ sku: 'a' }];
+expectTypeOf(differences(lines, [1], { keyOf: (row) => row.sku })).toEqualTypeOf<Difference[]>();
+differences(
+  { lines },
+  { lines },
+  { keyOf: (row: { sku: string }) => row.sku, equivalence: byValueWith({}) },
+);
+differences('a', 'b', { keyOf: (row) => [row.store, row.sku], equivalence: byLength });
+// @ts-expect-error -- the equivalence is for strings
+differences(1, 2, { keyOf: (row) => row.sku, equivalence: byLength });
+// @ts-expect-error -- a key is given by a function
+differences(lines, lines, { keyOf: 'sku' });
+// @ts-expect-error -- an unknown option
+differences(lines, lines, { keyOf: (row) => row.sku, depth: 1 });
+expectTypeOf(differences<string>('a', 'b', byLength)).toEqualTypeOf<Difference[]>();
+expectTypeOf<Parameters<typeof differences>>().toEqualTypeOf<[a: unknown, b: unknown]>();
+
 const loose = byValueWith({ ignoreKeys: ['at'], replace: (v) => (v instanceof Date ? +v : v) });
 expectTypeOf(uniq([{ id: 1 }], loose)).toEqualTypeOf<{ id: number }[]>();
 // @ts-expect-error -- an unknown option

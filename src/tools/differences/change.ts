@@ -8,11 +8,16 @@ export interface Change extends Lead {
   readonly type?: 'added' | 'removed';
   /** What a message prints for `step`, where that is not the step itself. */
   readonly shownStep?: readonly unknown[];
+  /** Whether `step` is the key of a row, which may repeat, and may be a new object each time. */
+  readonly isRow?: boolean;
 }
+
+export type KeyOf = (row: object) => unknown;
 
 /** What one call reads its values with. */
 export interface Context extends Walks {
   readonly print: Printer;
+  readonly keyOf: KeyOf | undefined;
 }
 
 export type Side = 'left' | 'right';

@@ -16,6 +16,7 @@ import { partner } from '../mismatch/partner';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
 import { type Change, type Context, lone, type Side } from './change';
+import { keyedChanges } from './keyed-rows';
 import { pairByKey } from './pair-by-key';
 import { shownKey } from './shown';
 
@@ -106,10 +107,25 @@ function* entryChanges(
   }
 }
 
-/** For two values that `haveParts`: the left's places in its order, then those that only the right has. */
-export function changesOf(a: object, b: object, context: Context): Iterable<Change> {
+/**
+ * For two values that `haveParts`: the left's places in its order, then those that only the right has.
+ * `isUnequal` says that the two are known to differ.
+ */
+export function changesOf(
+  a: object,
+  b: object,
+  isUnequal: boolean,
+  context: Context,
+): Iterable<Change> {
   const kind = kindOf(a) as Composite;
   const sides = [kind.partsOf(a), kind.partsOf(b)];
-  if (!sides[0].form.unordered) return placedChanges(sides[0], sides[1], context);
-  return (isMap(sides[0]) ? entryChanges : memberChanges)([a, b], sides, context);
+  const [left, right] = sides;
+  if (left.labels) return placedChanges(left, right, context);
+  if (isMap(left)) return entryChanges([a, b], sides, context);
+  return (
+    keyedChanges([a, b], sides, isUnequal, context) ??
+    (left.form.unordered
+      ? memberChanges([a, b], sides, context)
+      : placedChanges(left, right, context))
+  );
 }

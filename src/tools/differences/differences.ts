@@ -5,7 +5,8 @@ import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
 import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
-import type { Change } from './change';
+import type { Change, Context } from './change';
+import { type DifferenceOptions, optionsFrom } from './options';
 import { canOpen, searchPairs } from './search';
 import { newPrinter } from './shown';
 import { trailsOf } from './trails';
@@ -44,9 +45,8 @@ function differenceAt(
   return { type: last.type ?? 'changed', path, left, right, message };
 }
 
-function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] {
+function listDifferences(root: Lead, context: Context, preamble = ''): Difference[] {
   const causeOf = causeFinder();
-  const context = { ...walks, print: newPrinter() };
   const trails = canOpen(root) ? trailsOf(searchPairs(root, context)) : [[root]];
   const list = Array.from(trails, (trail) => differenceAt(trail, causeOf, preamble));
   return list.length > 0 ? list : [differenceAt([{ ...root, cause: UNSTEADY }], causeOf, preamble)];
@@ -61,6 +61,14 @@ function listDifferences(root: Lead, walks: Walks, preamble = ''): Difference[] 
  */
 export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefined): Difference[];
 /**
+ * Lists every place in which two values differ. Where all the items of two arrays or sets have keys, they
+ * are paired by those, and a key stands in the path in place of an index.
+ *
+ * @example
+ * differences(oldOrder, newOrder, { keyOf: (line) => line.sku });
+ */
+export function differences<A, B>(a: A, b: B, options: DifferenceOptions<A | B>): Difference[];
+/**
  * Lists every place in which two values differ. The list is empty exactly when they are `eql`. An
  * equivalence may follow them.
  *
@@ -68,11 +76,10 @@ export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefin
  * differences({ at: [1, 2] }, { at: [1] }).map(({ type, path }) => [type, path]); // [['removed', ['at', 1]]]
  */
 export function differences(a: unknown, b: unknown): Difference[];
-export function differences(
-  a: unknown,
-  b: unknown,
-  equivalence?: Equivalence<unknown>,
-): Difference[] {
-  const found = inquire(a, b, equivalence, listDifferences) ?? [];
+export function differences(a: unknown, b: unknown, options?: unknown): Difference[] {
+  const { keyOf, equivalence } = optionsFrom(options);
+  const search = (root: Lead, walks: Walks, preamble?: string): Difference[] =>
+    listDifferences(root, { ...walks, print: newPrinter(), keyOf }, preamble);
+  const found = inquire(a, b, equivalence, search) ?? [];
   return Array.isArray(found) ? found : [{ type: 'changed', ...found }];
 }

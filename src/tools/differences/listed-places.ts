@@ -9,8 +9,11 @@ interface Places {
   readonly members: Set<unknown>;
 }
 
-function placeOf({ change: { a, b, step, type } }: Branch): [keyof Places, unknown] {
-  return step.length > 0 ? ['keys', step[0]] : ['members', type === 'added' ? b : a];
+function placeOf({ change }: Branch): [keyof Places, unknown] {
+  const { a, b, originals = [a, b], step, type, isRow } = change;
+  return step.length > 0 && !isRow
+    ? ['keys', step[0]]
+    : ['members', originals[type === 'added' ? 1 : 0]];
 }
 
 /** The branches at a place in which an earlier pair, of the same two objects, has one too. */

@@ -51,7 +51,7 @@ class Search {
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
       if ((count + 1) % PAIRS_BETWEEN_CHECKS === 0) this.#context.hashing.hash(pair.first.a, 0);
       const before = this.#places;
-      this.#open(pair.first, pair);
+      this.#open(pair.first, pair.isUnequal, pair);
       if (this.#crossed.has(pair)) crossedPlaces += this.#places - before;
       if (crossedPlaces > CROSSED_SHARE * (this.#places - crossedPlaces) + SPARE_PLACES)
         return undefined;
@@ -59,10 +59,10 @@ class Search {
     return this.#queue;
   }
 
-  #open({ a, b }: Change, owner: OpenPair): void {
-    for (const change of changesOf(a as object, b as object, this.#context)) {
+  #open({ a, b }: Change, isUnequal: boolean, owner: OpenPair): void {
+    for (const change of changesOf(a as object, b as object, isUnequal, this.#context)) {
       this.#places++;
-      const branch = change.type ? { change } : this.#follow(change, owner);
+      const branch = change.cause ? { change } : this.#follow(change, owner);
       if (!branch) continue;
       owner.branches.push(branch);
       branch.pair?.owners.push(owner);
@@ -86,7 +86,7 @@ class Search {
       return this.#followCrossed(change, isAsked);
     if (step.length > 0) return { change, pair: this.#enqueue(change, isAsked) };
     // A group, such as an object's own fields, is no step further from the top.
-    this.#open(change, owner);
+    this.#open(change, isAsked, owner);
     return undefined;
   }
 

@@ -48,9 +48,13 @@ export function newPrinter(): Printer {
   };
 }
 
-/** What to print for `key`, a member or a map's key, which stands as `part` among `parts`. */
-export function shownKey(key: unknown, part: unknown, parts: Parts): unknown {
-  if (parts instanceof ViewParts) return shown(part);
+/** `key` is a member or a map's key, and stands as `part` among `parts`. Gives its view, if it has one. */
+export function seenKey(key: unknown, part: unknown, parts: Parts): unknown {
+  if (parts instanceof ViewParts) return part;
   // A collection of ours under `byValueWith` wraps the view of each key in another.
-  return part instanceof View ? shown(part.kind.partsOf(part).at(0)) : key;
+  return part instanceof View ? part.kind.partsOf(part).at(0) : key;
+}
+
+export function shownKey(key: unknown, part: unknown, parts: Parts): unknown {
+  return shown(seenKey(key, part, parts));
 }

@@ -1,0 +1,135 @@
+// Pairs the rows of two arrays or sets by the caller's keys.
+import { type Holder, SET_TABLE } from '../../collections/holder';
+import { isObject } from '../../protocol/base/objects';
+import { byValue } from '../../protocol/equivalence';
+import { sourceOf } from '../../protocol/kinds/kind';
+import { entryOf, type Parts } from '../../protocol/kinds/parts';
+import { rulesOf } from '../by-value-with/by-value-with';
+import { type ByIndex, indexesOf, storedKeys } from '../mismatch/part-readers';
+import { partner, type Partnering } from '../mismatch/partner';
+import type { Walks } from '../mismatch/walks';
+import { type Change, type Context, type KeyOf, lone, type Side } from './change';
+import { pairByKey } from './pair-by-key';
+import { seenKey } from './shown';
+
+const REORDERED = 'the rows are in another order.';
+const REFUSED = "the rows differ under their set's equivalence.";
+
+/** One side: an array or a set whose items all have keys. */
+interface Rows {
+  readonly owner: object;
+  readonly parts: Parts;
+  /** The caller's own values. */
+  readonly own: readonly object[];
+  readonly keys: readonly unknown[];
+  /** Whether it is an `EqSet` whose equivalence compares something to which no path leads. */
+  readonly isOpaque: boolean;
+}
+
+function rowsOf(owner: Holder, parts: Parts, keyOf: KeyOf): Rows | undefined {
+  const ownAt = storedKeys(owner, parts);
+  const own: object[] = [];
+  const keys: unknown[] = [];
+  for (let i = 0; i < parts.length; i++) {
+    const row = ownAt(i);
+    const key = isObject(row) ? keyOf(row) : undefined;
+    if (key === undefined) return undefined;
+    own.push(row as object);
+    keys.push(key);
+  }
+  const equivalence = owner[SET_TABLE]?.matcher.equivalence ?? byValue;
+  return { owner, parts, own, keys, isOpaque: equivalence !== byValue && !rulesOf(equivalence) };
+}
+
+function pairRows(sides: readonly Rows[], walks: Walks): Partnering {
+  const indexes = sides.map(({ parts }) => indexesOf(parts));
+  const keys = sides.map(
+    ({ keys }): ByIndex =>
+      (i) =>
+        keys[i],
+  );
+  if (!sides[0].parts.form.unordered) return partner(indexes, keys, walks, Infinity);
+  const entries = sides.map(
+    ({ keys, parts }): ByIndex =>
+      (i) =>
+        entryOf([keys[i], parts.at(i)]),
+  );
+  return pairByKey(indexes, keys, entries, walks);
+}
+
+function seenRow({ parts, own }: Rows, i: number): unknown {
+  return seenKey(own[i], parts.at(i), parts);
+}
+
+function loneRow(side: Side, rows: Rows, i: number, { print }: Context): Change {
+  const cause = `the row is on the ${side} only: ${print(() => seenRow(rows, i))}.`;
+  return { ...lone(side, [rows.keys[i]], rows.own[i], cause), isRow: true };
+}
+
+/** Gives `undefined` for rows that are known to be the same. */
+function pairedRows(
+  left: Rows,
+  i: number,
+  right: Rows,
+  j: number,
+  { equality }: Walks,
+): Change | undefined {
+  const originals = [left.own[i], right.own[j]] as const;
+  const change = {
+    a: seenRow(left, i),
+    b: seenRow(right, j),
+    originals,
+    step: [left.keys[i]],
+    isRow: true,
+  };
+  if (!left.isOpaque) return change;
+  return equality.equal(left.parts.at(i), right.parts.at(j), 0)
+    ? undefined
+    : { ...change, cause: REFUSED };
+}
+
+/** Hashes first: the walk remembers them, while each no may read all that the lists reach. */
+function areEqual(
+  [{ owner: a }, { owner: b }]: readonly Rows[],
+  { hashing, equality }: Walks,
+): boolean {
+  return hashing.hashWhole(a) === hashing.hashWhole(b) && equality.equal(a, b, 0);
+}
+
+function* rowChanges(
+  sides: readonly Rows[],
+  isUnequal: boolean,
+  context: Context,
+): Generator<Change> {
+  const [{ owner, parts }, other] = sides;
+  const { pairs, left, right } = pairRows(sides, context);
+  const isOrdered = !parts.form.unordered;
+  // The equivalence may ignore the keys, so two equal lists may pair off badly.
+  const isByIndex = isOrdered && left.length === 0 && pairs.every(([i, j]) => i === j);
+  if (!isUnequal && !isByIndex && areEqual(sides, context)) return;
+
+  const partners = new Map(pairs);
+  const unpaired = new Set(left);
+  for (let i = 0; i < parts.length; i++) {
+    const j = partners.get(i);
+    if (unpaired.has(i)) yield loneRow('left', sides[0], i, context);
+    const change = j !== undefined && pairedRows(sides[0], i, other, j, context);
+    if (change) yield change;
+  }
+  for (const j of right) yield loneRow('right', other, j, context);
+  if (isOrdered && pairs.some(([, j], k) => k > 0 && j < pairs[k - 1][1]))
+    yield { a: sourceOf(owner), b: sourceOf(other.owner), step: [], cause: REORDERED };
+}
+
+/** Gives `undefined` unless every item has a key. `isUnequal` says that the two are known to differ. */
+export function keyedChanges(
+  owners: readonly object[],
+  sides: readonly Parts[],
+  isUnequal: boolean,
+  context: Context,
+): Iterable<Change> | undefined {
+  const { keyOf } = context;
+  const left = keyOf && rowsOf(owners[0], sides[0], keyOf);
+  const right = left && rowsOf(owners[1], sides[1], keyOf);
+  return right && rowChanges([left, right], isUnequal, context);
+}

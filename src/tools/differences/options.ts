@@ -1,0 +1,44 @@
+import {
+  enumerableKeys,
+  isObject,
+  isPlainObject,
+  requireFunction,
+} from '../../protocol/base/objects';
+import {
+  byValue,
+  type Equivalence,
+  isEquivalence,
+  requireEquivalence,
+} from '../../protocol/equivalence';
+
+export interface DifferenceOptions<T> {
+  /** Gives the key of an object in an array or a set, or `undefined`. Rows with `eql` keys are paired. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is asked about rows at any depth
+  readonly keyOf: (row: any) => unknown;
+  /** What counts as the same. The default is `byValue`. */
+  readonly equivalence?: Equivalence<T> | undefined;
+}
+
+const NAMES: readonly PropertyKey[] = ['keyOf', 'equivalence'];
+
+/** Half an equivalence is left to get the error of one. */
+function isOptions(value: unknown): value is object {
+  if (!isObject(value) || isEquivalence(value)) return false;
+  return 'keyOf' in value || (isPlainObject(value) && !('hash' in value || 'equal' in value));
+}
+
+/** Reads the third argument of `differences`. */
+export function optionsFrom(argument: unknown): Partial<DifferenceOptions<unknown>> {
+  if (!isOptions(argument)) return { equivalence: argument as Equivalence<unknown> | undefined };
+  const unknown = enumerableKeys(argument).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `unknown option '${String(unknown)}'; the options are ${NAMES.join(', ')}. ` +
+        'For an option of byValueWith, pass byValueWith(options) as the equivalence.',
+    );
+  }
+  const { keyOf, equivalence = byValue } = argument as DifferenceOptions<unknown>;
+  requireFunction(keyOf, "option 'keyOf'");
+  requireEquivalence(equivalence);
+  return { keyOf, equivalence };
+}
