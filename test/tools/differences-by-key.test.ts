@@ -1,7 +1,7 @@
 import { by, byIdentity, byValue, byValueWith, differences, EqSet } from 'eql-collections';
 import fc from 'fast-check';
 import { expectError } from '../support/expectations';
-import { Box, Colliding, forAll, times } from '../support/fixtures';
+import { Box, bury, Colliding, forAll, times } from '../support/fixtures';
 import { ABOUT_LINEAR, GRAPHS, growth } from '../support/graphs';
 import { EACH_OPTION, referenceDifferences } from '../support/reference-differences';
 
@@ -188,10 +188,14 @@ test.each(EACH_OPTION)('with %s the list is that of a simple reference', (_, opt
   const leaves = fc.constantFrom(0, 1, 'a', undefined);
   const rows = listOf(fc.oneof(leaves, listOf(leaves)));
   const holders = fc.constantFrom(...HOLDERS);
+  const picks = fc.option(fc.array(fc.nat(5), { maxLength: 4 }), { freq: 3 });
   forAll(
-    [rows, rows, fc.array(fc.nat(5), { maxLength: 4 }), holders, fc.boolean()],
-    (rows, others, picks, hold, isAsked) => {
-      const picked = picks.flatMap((i) => [...rows, ...others][i] ?? []);
+    [rows, rows, picks, fc.nat(1), holders, fc.boolean()],
+    (rows, others, picks, shift, hold, isAsked) => {
+      const picked = (picks?.flatMap((i) => [...rows, ...others][i] ?? []) ?? rows).map((row) => ({
+        ...row,
+        at: row.at ^ shift,
+      }));
       const [left, right] = [rows, picked].map((all, side) => ({
         first: isAsked ? 0 : spent(side),
         a: hold(JSON.parse(JSON.stringify(all))),
@@ -228,12 +232,19 @@ describe.each([
     });
   });
 
-  test('for a deep chain of lists that are each in another order', () => {
-    expectLinear((size, touch, side) =>
-      times(size).reduce(
-        (next) => [touch({ id: 0, next }), { id: 1 + side }, { id: 2 - side }],
-        side,
-      ),
-    );
+  test.each([
+    ['the same order', () => 0],
+    ['another order', (side) => side],
+  ])('for lists in %s, whose rows differ after one large part', (_, shift) => {
+    expectLinear((size, touch, side) => {
+      // So far down, a comparison that fails forgets that the large part is equal.
+      const large = times(size, () => touch({}));
+      const list = (id) => [
+        { id, deep: bury({ large, side }, 40) },
+        { id: -1 - shift(side) },
+        { id: -2 + shift(side) },
+      ];
+      return times(size, list);
+    });
   });
 });

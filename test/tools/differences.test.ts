@@ -326,11 +326,11 @@ describe('a pair that is met again', () => {
   test('is listed again if its only cycle is equal, even where the search no longer asks', () => {
     const [a, b] = [1, 2].map((n) => {
       const ring = {};
-      const shared = { ring: Object.assign(ring, { ring }), n };
-      // To find that this is unequal takes all the search's credit.
-      return [[...times(5000), n], shared, shared];
+      // To find that the long array differs takes all the search's credit.
+      const shared = { long: [...times(5000), n], ring: Object.assign(ring, { ring }) };
+      return [shared, shared];
     });
-    expect(paths(a, b)).toEqual(['0.5000', '1.n', '2.n']);
+    expect(paths(a, b)).toEqual(['0.long.5000', '1.long.5000']);
   });
 
   test('is listed at each place if it has no parts', () => {

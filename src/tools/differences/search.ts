@@ -2,7 +2,6 @@
 // objects once, so each is reached by a shortest path.
 import { isObject } from '../../protocol/base/objects';
 import { sourceOf } from '../../protocol/kinds/kind';
-import { PairSet } from '../../protocol/walks/pair-set';
 import { haveParts } from '../mismatch/causes';
 import type { Change, Context } from './change';
 import { changesOf } from './changes';
@@ -31,8 +30,6 @@ class Search {
   readonly #rights = new Set<unknown>();
   readonly #queue: OpenPair[] = [];
   readonly #crossed = new Set<OpenPair>();
-  /** Crossed pairs that were found unequal. The values may not change during the call. */
-  readonly #listedWhole = new PairSet();
   /** How many places the search has looked at. */
   #places = 0;
   /** The work of the comparisons that said no. */
@@ -75,7 +72,6 @@ class Search {
       if (sourceOf(a) === sourceOf(b)) return undefined;
       const pair = this.#opened.get(a, b);
       if (pair) return { change, pair };
-      if (this.#listedWhole.has(a, b)) return { change: { ...change, cause: CROSSED } };
     }
     // Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
     // every pair is unequal, and each no may read it all.
@@ -93,7 +89,6 @@ class Search {
   #followCrossed(change: Change, isAsked: boolean): Branch | undefined {
     if (!this.#opensCrossed) {
       if (!isAsked && this.#areEqual(change.a, change.b)) return undefined;
-      this.#listedWhole.add(change.a as object, change.b as object);
       return { change: { ...change, cause: CROSSED } };
     }
     const pair = this.#enqueue(change, isAsked);
