@@ -239,8 +239,10 @@ describe.each([
     expectLinear((size, touch, side) => {
       // So far down, a comparison that fails forgets that the large part is equal.
       const large = times(size, () => touch({}));
+      // The cycle keeps the difference out of the hash.
+      const end = (own = { large, side }) => bury(Object.assign(own, { own }), 40);
       const list = (id) => [
-        { id, deep: bury({ large, side }, 40) },
+        { id, deep: end() },
         { id: -1 - shift(side) },
         { id: -2 + shift(side) },
       ];

@@ -17,7 +17,7 @@ export interface OpenPair {
   isUnequal: boolean;
   /** How many differences a copy that shares nothing would have. Unset if the pair leads to a cycle. */
   count: number | undefined;
-  /** How many of its branches point to pairs that have no count yet. */
+  /** How many of its branches point to unequal pairs that have no count yet. */
   uncounted: number;
 }
 
@@ -25,22 +25,26 @@ export function openPair(first: Change, isUnequal: boolean): OpenPair {
   return { first, branches: [], owners: [], isUnequal, count: undefined, uncounted: 0 };
 }
 
+export function addBranch(owner: OpenPair, branch: Branch): void {
+  owner.branches.push(branch);
+  if (branch.pair) branch.pair.owners.push(owner);
+  else owner.isUnequal = true;
+}
+
+/** Marks each pair that leads to an unequal one, and notes how many of those it has to wait for. */
 function markUnequal(pairs: readonly OpenPair[]): void {
-  const pending = pairs.filter(
-    ({ isUnequal, branches }) => isUnequal || branches.some(({ pair }) => !pair),
-  );
-  for (const pair of pending) pair.isUnequal = true;
-  for (const { owners } of pending) {
+  const unequal = pairs.filter(({ isUnequal }) => isUnequal);
+  for (const { owners } of unequal) {
     for (const owner of owners) {
-      if (!owner.isUnequal) pending.push(owner);
+      if (!owner.isUnequal) unequal.push(owner);
       owner.isUnequal = true;
+      owner.uncounted++;
     }
   }
 }
 
 /** Counts from the leaves up, and so never reaches a pair that leads to a cycle. */
 function countDifferences(pairs: readonly OpenPair[]): void {
-  for (const { owners } of pairs) for (const owner of owners) owner.uncounted++;
   const ready = pairs.filter(({ uncounted }) => uncounted === 0);
   for (const next of ready) {
     next.count = next.branches.reduce((sum, { pair }) => sum + (pair ? pair.count! : 1), 0);
@@ -52,9 +56,10 @@ function countDifferences(pairs: readonly OpenPair[]): void {
 export function unequalPairs(pairs: readonly OpenPair[]): OpenPair[] {
   markUnequal(pairs);
   const unequal = pairs.filter(({ isUnequal }) => isUnequal);
-  // This comes first, or a cycle of equal pairs would keep its owners from being counted.
-  for (const owner of unequal)
-    owner.branches = owner.branches.filter(({ pair }) => !pair || pair.isUnequal);
+  if (unequal.length < pairs.length) {
+    for (const owner of unequal)
+      owner.branches = owner.branches.filter(({ pair }) => !pair || pair.isUnequal);
+  }
   countDifferences(unequal);
   return unequal;
 }

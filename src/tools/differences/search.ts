@@ -5,7 +5,7 @@ import { sourceOf } from '../../protocol/kinds/kind';
 import { haveParts } from '../mismatch/causes';
 import type { Change, Context } from './change';
 import { changesOf } from './changes';
-import { type Branch, type OpenPair, openPair, unequalPairs } from './graph';
+import { addBranch, type Branch, type OpenPair, openPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
 
 /** Work that comparisons which fail may take, for each place that the search looks at. */
@@ -60,9 +60,7 @@ class Search {
     for (const change of changesOf(a as object, b as object, isUnequal, this.#context)) {
       this.#places++;
       const branch = change.cause ? { change } : this.#follow(change, owner);
-      if (!branch) continue;
-      owner.branches.push(branch);
-      branch.pair?.owners.push(owner);
+      if (branch) addBranch(owner, branch);
     }
   }
 
