@@ -12,7 +12,7 @@ export interface OpenPair {
   readonly first: Change;
   branches: Branch[];
   /** One for each branch that points to this pair. */
-  readonly owners: OpenPair[];
+  owners: OpenPair[];
   /** False while that is not known. A pair that was opened without asking may be equal. */
   isUnequal: boolean;
   /** How many differences a copy that shares nothing would have. Unset if the pair leads to a cycle. */
@@ -26,9 +26,12 @@ export function openPair(first: Change, isUnequal: boolean): OpenPair {
 }
 
 export function addBranch(owner: OpenPair, branch: Branch): void {
+  const { pair } = branch;
   owner.branches.push(branch);
-  if (branch.pair) branch.pair.owners.push(owner);
-  else owner.isUnequal = true;
+  if (!pair) owner.isUnequal = true;
+  // Most pairs have one owner, and a first `push` would make room for 17.
+  else if (pair.owners.length === 0) pair.owners = [owner];
+  else pair.owners.push(owner);
 }
 
 /** Marks each pair that leads to an unequal one, and notes how many of those it has to wait for. */
