@@ -52,7 +52,7 @@ export class Walk {
   /** The owners of one in 16 of the methods that the walk has called. */
   #sampled: Set<object> | undefined;
   /** For each depth, the object that `mayRecur` last saw there. */
-  private path: object[] | undefined = undefined;
+  #path: object[] | undefined;
 
   /** `outer` is for `Ancestry`. */
   constructor(memory?: BatchMemory, outer?: readonly Ancestry[]) {
@@ -89,7 +89,7 @@ export class Walk {
   /** Whether `value` may be inside itself, and must be marked while it is read. May err towards yes. */
   protected mayRecur(value: object, depth: number): boolean {
     if (depth > RECURSION_DEPTH) return true;
-    const path = (this.path ??= []);
+    const path = (this.#path ??= []);
     path[depth] = value;
     return path.indexOf(value) < depth;
   }

@@ -33,12 +33,12 @@ interface Copy {
  */
 export class Viewer {
   readonly rules: Rules;
-  private readonly viewKindOf: (kind: Composite) => Composite;
-  private scopes: Map<Place, Scope> | undefined = undefined;
-  private replacements: Map<object, unknown> | undefined = undefined;
+  readonly #viewKindOf: (kind: Composite) => Composite;
+  #scopes: Map<Place, Scope> | undefined;
+  #replacements: Map<object, unknown> | undefined;
   /** A value is viewed straight after `replace`, or after its partner's turn. Any later, sharing is lost. */
-  private lastCopy: Copy | undefined = undefined;
-  private copyBefore: Copy | undefined = undefined;
+  #lastCopy: Copy | undefined;
+  #copyBefore: Copy | undefined;
 
   /** The whole values that are being read, for a message. */
   left: unknown = undefined;
@@ -46,32 +46,32 @@ export class Viewer {
 
   constructor(rules: Rules, viewKindOf: (kind: Composite) => Composite) {
     this.rules = rules;
-    this.viewKindOf = viewKindOf;
+    this.#viewKindOf = viewKindOf;
   }
 
   replace(value: unknown): unknown {
     const { replace } = this.rules;
     if (!replace) return value;
     if (!isObject(value)) return replace(value);
-    const result = this.replacements?.has(value) ? this.replacements.get(value) : replace(value);
+    const result = this.#replacements?.has(value) ? this.#replacements.get(value) : replace(value);
     if (result === value) return result;
-    this.replacements?.set(value, result);
+    this.#replacements?.set(value, result);
     if (isObject(result)) {
-      this.copyBefore = this.lastCopy;
-      this.lastCopy = { result, original: value };
+      this.#copyBefore = this.#lastCopy;
+      this.#lastCopy = { result, original: value };
     }
     return result;
   }
 
   /** The object that `replace` has just turned into `value`, if any. */
-  private originalOf(value: object): object | undefined {
-    const copy = this.lastCopy?.result === value ? this.lastCopy : this.copyBefore;
+  #originalOf(value: object): object | undefined {
+    const copy = this.#lastCopy?.result === value ? this.#lastCopy : this.#copyBefore;
     return copy?.result === value ? copy.original : undefined;
   }
 
   /** For the ancestry of a walk that makes no views. `value` has been through `replace`. */
   glimpse(value: object, place: Place): Glimpse {
-    return new Glimpse(value, place, this.originalOf(value));
+    return new Glimpse(value, place, this.#originalOf(value));
   }
 
   /** A `replace` that returns nothing for what it does not handle would make all values equal. */
@@ -90,12 +90,12 @@ export class Viewer {
   kindOf(value: object): Kind {
     const kind = kindOf(value);
     if (kind === identityKind && this.rules.strict && typeof value !== 'function')
-      this.refuse(value);
+      this.#refuse(value);
     return kind;
   }
 
-  private refuse(value: object): never {
-    const lenient = new Viewer({ ...this.rules, strict: false }, this.viewKindOf);
+  #refuse(value: object): never {
+    const lenient = new Viewer({ ...this.rules, strict: false }, this.#viewKindOf);
     const tops = [this.left, this.right].flatMap((top) =>
       top === undefined ? [] : [lenient.viewTop(top)],
     );
@@ -118,15 +118,15 @@ export class Viewer {
 
   /** What the engine is to read in place of `value`, which has been through `replace`. */
   view(value: unknown, place: Place): unknown {
-    if (this.rules.replace) this.replacements ??= new Map();
+    if (this.rules.replace) this.#replacements ??= new Map();
     if (!isObject(value)) return value;
     const kind = this.kindOf(value);
     if (!isOpen(kind)) return value;
-    let scope = (this.scopes ??= new Map()).get(place);
-    if (!scope) this.scopes.set(place, (scope = { viewer: this, place, views: new Map() }));
+    let scope = (this.#scopes ??= new Map()).get(place);
+    if (!scope) this.#scopes.set(place, (scope = { viewer: this, place, views: new Map() }));
     let view = scope.views.get(value);
     if (!view) {
-      view = new View(this.viewKindOf(kind), value, scope, place, this.originalOf(value));
+      view = new View(this.#viewKindOf(kind), value, scope, place, this.#originalOf(value));
       scope.views.set(value, view);
     }
     return view;
