@@ -76,13 +76,13 @@ export const times = (length, make = (i) => i) => Array.from({ length }, (_, i) 
 /** `value` inside `depth` arrays. */
 export const bury = (value, depth) => times(depth).reduce((inner) => [inner], value);
 
-/** Mutation testing runs the suite thousands of times, so it asks for less. */
+/** `test:quick` asks for less. So does mutation testing, which runs the suite thousands of times. */
 export const BRIEF = process.env.BRIEF_TESTS === '1';
 
 export function forAll(arbitraries, check, numRuns = 200) {
   fc.assert(fc.property(...arbitraries, check), {
     seed: 20261220,
-    numRuns: BRIEF ? numRuns / 10 : numRuns,
+    numRuns: BRIEF ? Math.ceil(numRuns / 10) : numRuns,
   });
 }
 

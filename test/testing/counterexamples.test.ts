@@ -72,6 +72,7 @@ test('what create always throws is the cause of the TypeError', () => {
 test('a hash that collapses is shown on values that are large enough', () => {
   const { message } = violationOf(broken('a hash that overflows to Infinity on long text'), {
     seed: 1,
+    numRuns: 100,
   });
   expect(message).toMatch(/\d+ of \d+ unequal values had one hash.*both hash to \S*INFINITY/);
 });

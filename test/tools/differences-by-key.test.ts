@@ -221,7 +221,7 @@ describe.each([
       const found = differences(load(size, touch, 0), load(size, touch, 1), options);
       expect(found.length).toBeGreaterThan(0);
     };
-    expect(growth(run)).toBeLessThan(ABOUT_LINEAR);
+    expect(growth(run, 100)).toBeLessThan(ABOUT_LINEAR);
   }
 
   test.each(Object.entries(GRAPHS))('for %s with one change', (_, build) => {
