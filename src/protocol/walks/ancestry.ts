@@ -10,6 +10,15 @@ const BLANK: readonly undefined[] = Array.from({ length: SHALLOW_DEPTH + 1 });
  *
  * Only the top is trusted. Each other link is looked up in its owner, so an entry that is out of date
  * can lead to a wrong no, and never to a wrong yes.
+ *
+ * Say that a walk hashes `order.lines[0].price`, and starts to track objects at the line.
+ *
+ * 1. `note(order, 0)` and `note(lines, 1)`: the bare recursion is about to open them.
+ * 2. `moveTo(2)`, then `enter(line)`: the first tracked object goes below those two. `open` is now 1.
+ * 3. `moveTo(3)` does nothing, as an object is open. `enter(price)` comes before its `hashCode()`, and the walk
+ *    sets `open` back to 1 afterwards.
+ * 4. `holds(price)` checks that `order` stores `lines`, `lines` the line, and the line `price`.
+ * 5. The walk sets `open` back to 0, as it leaves the line.
  */
 export class Ancestry {
   /** How many tracked objects are open. Whoever calls `enter` restores this, by a bare assignment. */
@@ -30,7 +39,7 @@ export class Ancestry {
     this.#outer = outer;
   }
 
-  /** For a bare recursion, which is about to open `value`. */
+  /** For a bare recursion, which is about to open `value`. In templates. */
   note(value: object, depth: number): void {
     this.#objects[depth] = value;
   }

@@ -51,7 +51,10 @@ export class EqualWalk extends Walk implements Comparer {
   #unequal: PairSet | undefined;
   /** One for all the sets in both values, or nested sets would be hashed again at each level. */
   #hashWalk: HashWalk | undefined;
-  /** In a batch: the work when it last knew a pair again that no later key will, as no key holds it. */
+  /**
+   * In a batch: `work` at the last time that this walk recalled a pair that no key holds. A later key cannot
+   * recall that pair, so one around it is costly to that key, however cheap it was here.
+   */
   #lastPrivateRecall = 0;
 
   override reset(): boolean {
@@ -59,7 +62,7 @@ export class EqualWalk extends Walk implements Comparer {
     return super.reset();
   }
 
-  /** For a bare recursion, which is about to open `a` and `b`. */
+  /** For a bare recursion, which is about to open `a` and `b`. In templates. */
   note(a: object, b: object, depth: number): void {
     this.ancestry.note(a, depth);
     this.otherAncestry.note(b, depth);

@@ -22,7 +22,7 @@ interface Frame {
 
 /** Reads an acyclic value whole. Stops at the first cycle, and leaves such a value to `Unroller`. */
 export class HashWalk extends Walk implements Hasher {
-  /** Hashes from earlier calls, which only an interner may keep. */
+  /** Hashes from earlier calls, which only an interner may keep. In templates. */
   remembered: WeakMap<object, number> | undefined;
   readonly methods = new HashMethods(this);
   /** An object that is still being read is `CYCLIC` here, which is true if it is met again. */

@@ -36,8 +36,12 @@ function isSampled(work: number): boolean {
  * One call of `eql` or `hashCode`. It starts as a bare recursion, and takes on more as it needs to:
  * past `isSmall` it remembers costly results and watches for cycles, and past `RECURSION_DEPTH` it
  * keeps its own stack. No stage starts again, and all give the same answers.
+ *
+ * Members that are marked "in templates" are named in the text of `templates.ts`. `tsc` does not check that, so
+ * rename them there too.
  */
 export class Walk {
+  /** In templates. */
   work = 0;
   /** The depth of the values that the running hand-written method asks about. */
   methodDepth = 0;
@@ -45,7 +49,7 @@ export class Walk {
   nesting = 0;
   /** For a key of a batch: what the walks of its other keys have found. */
   readonly memory: BatchMemory | undefined;
-  /** In a comparison, that of the left side. */
+  /** In a comparison, that of the left side. In templates. */
   readonly ancestry: Ancestry;
   #shallowDepth: number;
   #isRecording = false;
@@ -62,6 +66,7 @@ export class Walk {
     this.#shallowDepth = memory ? 0 : SHALLOW_DEPTH;
   }
 
+  /** In templates. */
   isSmall(depth: number): boolean {
     return depth < this.#shallowDepth && this.work < SMALL_WORK;
   }
