@@ -189,9 +189,15 @@ test('checkLaws works with fast-check 5', () => {
 test('in Vitest 3, a failure on state in a WeakMap ends in a diff, and the next test runs', () => {
   const folder = projectWith(tarball, 'vitest@3').project;
   assert.throws(
-    () => run(folder, node(24), 'node_modules/vitest/vitest.mjs', 'run'),
+    () => run(folder, node(24), 'node_modules/vitest/vitest.mjs', 'run', 'weak-state'),
     /to deeply equal.*Tests +1 failed \| 1 passed/s,
   );
+});
+
+test('Vitest 5 asks the tester about what a mock returned', () => {
+  const folder = projectWith(tarball, 'vitest@5').project;
+  const output = run(folder, node(24), 'node_modules/vitest/vitest.mjs', 'run', 'returned');
+  assert.match(output, /Tests +1 passed/);
 });
 
 test('publint is clean', () => {

@@ -128,7 +128,7 @@ describe('with equalityTester', () => {
       toHaveBeenCalledWith: (a, b) => expect(spy(a)).toHaveBeenCalledWith(b),
       toHaveBeenLastCalledWith: (a, b) => expect(spy(a)).toHaveBeenLastCalledWith(b),
       toHaveBeenNthCalledWith: (a, b) => expect(spy(a)).toHaveBeenNthCalledWith(1, b),
-      // Vitest asks no tester about what a mock returned.
+      // Before version 5, Vitest asks no tester about what a mock returned.
       ...(!globalThis.vi && {
         toHaveReturnedWith: (a, b) => expect(spy(a)).toHaveReturnedWith(b),
         toHaveLastReturnedWith: (a, b) => expect(spy(a)).toHaveLastReturnedWith(b),
