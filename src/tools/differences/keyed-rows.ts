@@ -41,20 +41,19 @@ function rowsOf(owner: Holder, parts: Parts, keyOf: KeyOf): Rows | undefined {
   return { owner, parts, own, keys, isOpaque: equivalence !== byValue && !rulesOf(equivalence) };
 }
 
+function keyReader({ keys }: Rows): ByIndex {
+  return (i) => keys[i];
+}
+
+function entryReader({ keys, parts }: Rows): ByIndex {
+  return (i) => entryOf([keys[i], parts.at(i)]);
+}
+
 function pairRows(sides: readonly Rows[], walks: Walks): Partnering {
   const indexes = sides.map(({ parts }) => indexesOf(parts));
-  const keys = sides.map(
-    ({ keys }): ByIndex =>
-      (i) =>
-        keys[i],
-  );
-  if (!sides[0].parts.form.unordered) return partner(indexes, keys, walks, Infinity);
-  const entries = sides.map(
-    ({ keys, parts }): ByIndex =>
-      (i) =>
-        entryOf([keys[i], parts.at(i)]),
-  );
-  return pairByKey(indexes, keys, entries, walks);
+  return sides[0].parts.form.unordered
+    ? pairByKey(indexes, sides.map(keyReader), sides.map(entryReader), walks)
+    : partner(indexes, sides.map(keyReader), walks, Infinity);
 }
 
 function seenRow({ parts, own }: Rows, i: number): unknown {
@@ -104,7 +103,7 @@ function* rowChanges(
   const [{ owner, parts }, other] = sides;
   const { pairs, left, right } = pairRows(sides, context);
   const isOrdered = !parts.form.unordered;
-  // The equivalence may ignore the keys, so two equal lists may pair off badly.
+  // The equivalence may ignore the keys, so two equal lists may pair off badly. Pairing by index cannot.
   const isByIndex = isOrdered && left.length === 0 && pairs.every(([i, j]) => i === j);
   if (!isUnequal && !isByIndex && areEqual(sides, context)) return;
 

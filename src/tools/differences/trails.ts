@@ -15,6 +15,15 @@ interface Visit {
   readonly isRevisit: boolean;
 }
 
+/** What a visit gives: the pair to go into, a change to list, or nothing. */
+function outcomeOf({ branch: { change, pair }, isRevisit }: Visit): OpenPair | Change | undefined {
+  if (pair?.first === change) return pair;
+  if (isRevisit) return undefined;
+  if (!pair) return change;
+  if (pair.count === undefined) return undefined;
+  return pair.count <= MAX_REPEATED ? pair : { ...change, cause: LISTED_ELSEWHERE };
+}
+
 /**
  * Takes `unequalPairs`, and gives the changes from the top down to each difference. It refills one array for
  * all of them.
@@ -27,28 +36,18 @@ export function* trailsOf(pairs: readonly OpenPair[]): Generator<readonly Change
     { branch: { change: top.first, pair: top }, depth: 0, isRevisit: false },
   ];
   for (let visit; (visit = pending.pop());) {
-    const {
-      branch: { change, pair },
-      depth,
-      isRevisit,
-    } = visit;
-    const isFirst = pair?.first === change;
-    if (isRevisit && !isFirst) continue;
-    trail.length = depth;
-    trail.push(change);
-    if (!pair) {
-      yield trail;
-      continue;
-    }
-    const { branches, count } = pair;
-    if (isFirst || (count !== undefined && count <= MAX_REPEATED)) {
-      const mayRevisit = isRevisit || count === undefined;
-      for (let i = branches.length; i-- > 0;) {
-        const branch = branches[i];
-        pending.push({ branch, depth: depth + 1, isRevisit: mayRevisit && listed.has(branch) });
+    const outcome = outcomeOf(visit);
+    if (!outcome) continue;
+    trail.length = visit.depth;
+    if ('branches' in outcome) {
+      const depth = trail.push(visit.branch.change);
+      const mayRevisit = visit.isRevisit || outcome.count === undefined;
+      for (let i = outcome.branches.length; i-- > 0;) {
+        const branch = outcome.branches[i];
+        pending.push({ branch, depth, isRevisit: mayRevisit && listed.has(branch) });
       }
-    } else if (count !== undefined) {
-      trail[depth] = { ...change, cause: LISTED_ELSEWHERE };
+    } else {
+      trail.push(outcome);
       yield trail;
     }
   }
