@@ -17,6 +17,8 @@ import { impliedAttributes } from './own-fields';
 const LEVELS = 3;
 const MAX_ELEMENTS = 10;
 
+export type Print = (value: unknown, levels: number) => string;
+
 /** Printed in place of a value that cannot be read. */
 class Note {
   readonly text: string;
@@ -78,11 +80,11 @@ export function printInstance(
   definition: Definition,
   instance: object,
   levels: number = LEVELS,
-  maxText?: number,
+  printPart: Print = printValue,
 ): string {
   const fields = Array.from(
     printedEntries(definition, instance),
-    ([name, value]) => `${printName(name)}: ${printValue(value, levels - 1, maxText)}`,
+    ([name, value]) => `${printName(name)}: ${printPart(value, levels - 1)}`,
   );
   return `${typeName(instance)} { ${fields.join(', ')} }`;
 }
@@ -98,23 +100,23 @@ function quote(text: string): string {
     : `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"')}'`;
 }
 
-/** One line for `value`, with objects named but not opened below `levels`, and strings cut at `maxText`. */
-export function printValue(value: unknown, levels: number, maxText?: number): string {
-  if (typeof value === 'string') return quote(value.slice(0, maxText));
+/** One line for `value`, with objects named but not opened below `levels`. */
+export function printValue(value: unknown, levels: number, printPart: Print = printValue): string {
+  if (typeof value === 'string') return quote(value);
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
   const text = orNote(() =>
-    value instanceof Note ? value.text : printObject(value, levels, maxText),
+    value instanceof Note ? value.text : printObject(value, levels, printPart),
   );
   return typeof text === 'string' ? text : text.text;
 }
 
-function printObject(value: object, levels: number, maxText?: number): string {
+function printObject(value: object, levels: number, printPart: Print): string {
   if (levels > 0) {
     const definition = definitionOf(value);
-    if (definition?.inspect) return printInstance(definition, value, levels, maxText);
+    if (definition?.inspect) return printInstance(definition, value, levels, printPart);
     if (!definition && Array.isArray(value)) {
       const elements = Array.from({ length: Math.min(value.length, MAX_ELEMENTS) }, (_, i) =>
-        printValue(value[i], levels - 1, maxText),
+        printPart(value[i], levels - 1),
       );
       if (value.length > MAX_ELEMENTS) elements.push('...');
       return elements.length > 0 ? `[ ${elements.join(', ')} ]` : '[]';

@@ -1,5 +1,5 @@
 import { definitionOf } from '../equalizer/definition';
-import { printValue } from '../equalizer/printers';
+import { type Print, printValue } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
 import { dateKind } from '../protocol/kinds/builtins';
 import { kindOf } from '../protocol/kinds/classify';
@@ -9,11 +9,14 @@ import { recordKind } from '../protocol/kinds/record';
 const MAX_LENGTH = 80;
 const MAX_KEYS = 8;
 
-/** A long string costs no more than what is shown of it. */
-const print = (value: unknown, levels: number): string => printValue(value, levels, MAX_LENGTH);
+/** A long string costs no more than what is shown of it. `printPart` is for the values inside an object. */
+export function printCut(value: unknown, levels: number, printPart: Print = printCut): string {
+  const cut = typeof value === 'string' ? value.slice(0, MAX_LENGTH) : value;
+  return printValue(cut, levels, printPart).slice(0, MAX_LENGTH + 1);
+}
 
-function describe(value: unknown): string {
-  if (value instanceof View) return describe(value.source);
+function describe(value: unknown, print: Print): string {
+  if (value instanceof View) return describe(value.source, print);
   if (!isObject(value) || definitionOf(value)) return print(value, 2);
   const kind = kindOf(value);
   if (kind === recordKind) {
@@ -65,9 +68,9 @@ export function escapeAll(text: string): string {
 }
 
 /** A short text for a value in a message. It opens no object that keeps its attributes to itself. */
-export function preview(value: unknown): string {
+export function preview(value: unknown, print: Print = printCut): string {
   try {
-    const text = describe(value);
+    const text = describe(value, print);
     const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
     return short.replace(INVISIBLE, escapeAll);
   } catch {

@@ -682,6 +682,20 @@ test.each([
   expect(listings).toBeLessThan(100);
 });
 
+test.each([
+  ['records', (list) => ({ list })],
+  ['arrays', (list) => [list]],
+  ['equalizer objects', (list) => new Box(list)],
+])('an equalizer object that added %s share is printed once', (_, hold) => {
+  let reads = 0;
+  const list = new (equalize(class Prices {}, { total: () => ++reads }))();
+  const rows = times(100, () => hold(list));
+  for (const equivalence of [byValue, byValueWith({})]) {
+    reads = 0;
+    expect(messages([], rows, equivalence)[99]).toContain('Prices { total: 1 }');
+  }
+});
+
 test('a difference may be far down', () => {
   const [{ path }] = differences(bury(1, 100_000), bury(2, 100_000));
   expect(path).toHaveLength(100_000);

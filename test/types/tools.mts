@@ -37,6 +37,7 @@ differences(1, 2, { keyOf: (row) => row.sku, equivalence: byLength });
 differences(lines, lines, { keyOf: 'sku' });
 // @ts-expect-error -- an unknown option
 differences(lines, lines, { keyOf: (row) => row.sku, depth: 1 });
+differences<typeof lines>(lines, lines, lines.length > 1 ? { keyOf: (row) => row.sku } : undefined);
 expectTypeOf(differences<string>('a', 'b', byLength)).toEqualTypeOf<Difference[]>();
 expectTypeOf<Parameters<typeof differences>>().toEqualTypeOf<[a: unknown, b: unknown]>();
 

@@ -67,7 +67,11 @@ export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefin
  * @example
  * differences(oldOrder, newOrder, { keyOf: (line) => line.sku });
  */
-export function differences<A, B>(a: A, b: B, options: DifferenceOptions<A | B>): Difference[];
+export function differences<A, B = A>(
+  a: A,
+  b: B,
+  options: DifferenceOptions<A | B> | undefined,
+): Difference[];
 /**
  * Lists every place in which two values differ. The list is empty exactly when they are `eql`. An
  * equivalence may follow them.

@@ -1,5 +1,8 @@
 // Under `byValueWith`, two objects are opened once for each set of rules that they are met under: at a path,
 // away from it, and inside an equalizer object. So a back pointer may lead to what looks like a new pair.
+//
+// Under `ignorePaths: ['seen']`, the order at `lines[0].order` is such a pair. Its `total` has been listed at
+// the top, and is not listed again. Its `seen` has not.
 import { sourceOf, View } from '../../protocol/kinds/kind';
 import type { Branch, OpenPair } from './graph';
 import { PairMap } from './pair-map';

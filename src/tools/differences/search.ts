@@ -75,6 +75,7 @@ class Search {
     // every pair is unequal, and each no may read it all.
     const isAsked = this.#wasted < CREDIT_A_PLACE * this.#places;
     if (isAsked && this.#areEqual(a, b)) return undefined;
+    // From here on, a pair that was asked about is known to be unequal.
     if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
     if (this.#opened.hasLeft(a as object) && this.#rights.has(b))
       return this.#followCrossed(change, isAsked);

@@ -1,10 +1,11 @@
 // A message must not read or print what `byValueWith` leaves out, which may be a password.
-import { orNote } from '../../equalizer/printers';
+import { definitionOf } from '../../equalizer/definition';
+import { orNote, type Print } from '../../equalizer/printers';
 import { isObject } from '../../protocol/base/objects';
 import { View } from '../../protocol/kinds/kind';
 import type { Parts } from '../../protocol/kinds/parts';
 import { ViewParts } from '../by-value-with/view-parts';
-import { preview } from '../preview';
+import { preview, printCut } from '../preview';
 
 /** As deep as `preview` reads, and more parts than it prints. */
 const LEVELS = 2;
@@ -34,17 +35,28 @@ export function shown(value: unknown): unknown {
   return orNote(() => countedParts(value, LEVELS));
 }
 
+function remembered(texts: Map<object, string>, value: object, print: () => string): string {
+  if (!texts.has(value)) texts.set(value, print());
+  return texts.get(value)!;
+}
+
 /** Prints the part that `read` gives. */
 export type Printer = (read: () => unknown) => string;
 
+/** Many places may hold one object that is costly to print. It may not change during the call. */
 export function newPrinter(): Printer {
-  /** Many places may hold one wide object. It may not change during the call. */
   const texts = new Map<object, string>();
+  const innerTexts = new Map<object, string>();
+  // One level down, `preview` reads all the attributes of an equalizer object, and little of any other.
+  const print: Print = (value, levels) =>
+    levels === 1 && isObject(value) && definitionOf(value)
+      ? remembered(innerTexts, value, () => printCut(value, levels))
+      : printCut(value, levels, print);
   return (read) => {
     const part = orNote(read);
-    if (!isObject(part)) return preview(part);
-    if (!texts.has(part)) texts.set(part, preview(shown(part)));
-    return texts.get(part)!;
+    return isObject(part)
+      ? remembered(texts, part, () => preview(shown(part), print))
+      : preview(part);
   };
 }
 
