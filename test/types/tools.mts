@@ -38,6 +38,7 @@ differences(lines, lines, { keyOf: 'sku' });
 // @ts-expect-error -- an unknown option
 differences(lines, lines, { keyOf: (row) => row.sku, depth: 1 });
 differences<typeof lines>(lines, lines, lines.length > 1 ? { keyOf: (row) => row.sku } : undefined);
+differences(lines, lines, { keyOf: (row) => row.sku, equivalence: by((all) => all.slice(1)) });
 expectTypeOf(differences<string>('a', 'b', byLength)).toEqualTypeOf<Difference[]>();
 expectTypeOf<Parameters<typeof differences>>().toEqualTypeOf<[a: unknown, b: unknown]>();
 

@@ -59,7 +59,11 @@ function listDifferences(root: Lead, context: Context, preamble = ''): Differenc
  * @example
  * differences(oldRow, newRow, byValueWith({ ignoreKeys: ['updatedAt'] }));
  */
-export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefined): Difference[];
+export function differences<T>(
+  a: T,
+  b: T,
+  equivalence: Equivalence<T> | DifferenceOptions<T> | undefined,
+): Difference[];
 /**
  * Lists every place in which two values differ. Where all the items of two arrays or sets have keys, they
  * are paired by those, and a key stands in the path in place of an index.
@@ -67,10 +71,10 @@ export function differences<T>(a: T, b: T, equivalence: Equivalence<T> | undefin
  * @example
  * differences(oldOrder, newOrder, { keyOf: (line) => line.sku });
  */
-export function differences<A, B = A>(
-  a: A,
-  b: B,
-  options: DifferenceOptions<A | B> | undefined,
+export function differences(
+  a: unknown,
+  b: unknown,
+  options: DifferenceOptions<unknown> | undefined,
 ): Difference[];
 /**
  * Lists every place in which two values differ. The list is empty exactly when they are `eql`. An

@@ -11,6 +11,7 @@ import {
   requireEquivalence,
 } from '../../protocol/equivalence';
 
+/** For `differences` to pair rows by their keys. */
 export interface DifferenceOptions<T> {
   /** Gives the key of an object in an array or a set, or `undefined`. Rows with `eql` keys are paired. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is asked about rows at any depth
