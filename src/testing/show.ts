@@ -24,14 +24,15 @@ export function show(value: unknown): string {
   }
 }
 
-const QUOTED = /"(?:[^"\\]|\\.)*"/g;
+/** A quoted string, or a word of what a class's own `toString()` gave. */
+const STRING = /"(?:[^"\\]|\\.)*"|[^ "]+/g;
 
 /** Escapes each string in `texts` that looks the same as another, and is not. */
 export function escapeLookAlikes(texts: readonly string[]): string[] {
-  const strings = texts.flatMap((text) => text.match(QUOTED) ?? []);
+  const strings = texts.flatMap((text) => text.match(STRING) ?? []);
   const hasTwin = (one: string): boolean =>
     strings.some((other) => other !== one && appearance(other) === appearance(one));
-  return texts.map((text) => text.replace(QUOTED, (one) => (hasTwin(one) ? escapeAll(one) : one)));
+  return texts.map((text) => text.replace(STRING, (one) => (hasTwin(one) ? escapeAll(one) : one)));
 }
 
 /** Ends a sentence about what a call did. */

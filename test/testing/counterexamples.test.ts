@@ -54,6 +54,20 @@ test.each([
   expect(printed.filter((text) => !message.includes(text))).toEqual([]);
 });
 
+test("so are those in a class's own toString()", () => {
+  class Name {
+    constructor(text) {
+      this.text = text;
+    }
+    toString() {
+      return this.text;
+    }
+  }
+  const names = fc.constantFrom('\u00e9', 'e\u0301').map((text) => new Name(text));
+  const equivalence = { equal: () => true, hash: ({ text }) => hashCode(text) };
+  expect(violationOf(names, { seed: 1, equivalence }).message).toContain('e\\u0301');
+});
+
 test('the replay leaves out the default number of runs', () => {
   const never = recipe({ x: fc.constant(0) }, () => false, Number);
   expect(() => checkLaws(never, { seed: 1 })).toThrow('options { seed: 1 },');
