@@ -696,6 +696,14 @@ test.each([
   }
 });
 
+test('so is one that the lone members of a set share', () => {
+  let reads = 0;
+  const list = new (equalize(class Prices {}, { total: () => ++reads }))();
+  const byId = by(({ id }) => id);
+  const rows = times(100, (id) => ({ id, list }));
+  expect(messages(new EqSet([], byId), new EqSet(rows, byId))[99]).toContain('Prices { total: 1 }');
+});
+
 test('a difference may be far down', () => {
   const [{ path }] = differences(bury(1, 100_000), bury(2, 100_000));
   expect(path).toHaveLength(100_000);

@@ -13,12 +13,10 @@ import {
   storedKeys,
 } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
-import type { Walks } from '../mismatch/walks';
-import { preview } from '../preview';
 import { type Change, type Context, lone, type Side } from './change';
 import { keyedChanges } from './keyed-rows';
 import { pairByKey } from './pair-by-key';
-import { shownKey } from './shown';
+import { seenKey, shownKey } from './shown';
 
 function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
   return lone(side, [key], value, `the key is on the ${side} only, with the value ${text}.`);
@@ -53,15 +51,15 @@ function* placedChanges(left: Parts, right: Parts, context: Context): Generator<
 function* memberChanges(
   owners: readonly object[],
   sides: readonly Parts[],
-  walks: Walks,
+  context: Context,
 ): Generator<Change> {
   const members = sides.map(partReader);
-  const unpaired = partner(sides.map(indexesOf), members, walks, Infinity);
+  const unpaired = partner(sides.map(indexesOf), members, context, Infinity);
   for (const [n, side] of (['left', 'right'] as const).entries()) {
     const memberAt = storedKeys(owners[n], sides[n]);
     for (const i of unpaired[side]) {
       const member = memberAt(i);
-      const text = preview(shownKey(member, members[n](i), sides[n]));
+      const text = context.print(() => seenKey(member, members[n](i), sides[n]));
       yield lone(side, [], member, `the member ${text} on the ${side} has no partner.`);
     }
   }
