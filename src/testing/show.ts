@@ -24,15 +24,17 @@ export function show(value: unknown): string {
   }
 }
 
-/** A quoted string, or a word of what a class's own `toString()` gave. */
-const STRING = /"(?:[^"\\]|\\.)*"|[^ "]+/g;
+/** A quoted string, or else a word or a space of what a class's own `toString()` gave. */
+const STRING = /"(?:[^"\\]|\\.)*"|[^\p{Zs}"]+|\p{Zs}/gu;
 
 /** Escapes each string in `texts` that looks the same as another, and is not. */
 export function escapeLookAlikes(texts: readonly string[]): string[] {
-  const strings = texts.flatMap((text) => text.match(STRING) ?? []);
-  const hasTwin = (one: string): boolean =>
-    strings.some((other) => other !== one && appearance(other) === appearance(one));
-  return texts.map((text) => text.replace(STRING, (one) => (hasTwin(one) ? escapeAll(one) : one)));
+  const strings = new Set(texts.flatMap((text) => text.match(STRING) ?? []));
+  const looks = Array.from(strings, appearance);
+  const hasTwin = (look: string): boolean => looks.indexOf(look) !== looks.lastIndexOf(look);
+  return texts.map((text) =>
+    text.replace(STRING, (one) => (hasTwin(appearance(one)) ? escapeAll(one) : one)),
+  );
 }
 
 /** Ends a sentence about what a call did. */

@@ -54,7 +54,10 @@ test.each([
   expect(printed.filter((text) => !message.includes(text))).toEqual([]);
 });
 
-test("so are those in a class's own toString()", () => {
+test.each([
+  ['\u00e9', 'e\u0301', 'e\\u0301'],
+  ['Ann Lee', 'Ann\u00a0Lee', 'Ann\\u00a0Lee'],
+])("so are %s and %s in a class's own toString()", (one, other, printed) => {
   class Name {
     constructor(text) {
       this.text = text;
@@ -63,9 +66,9 @@ test("so are those in a class's own toString()", () => {
       return this.text;
     }
   }
-  const names = fc.constantFrom('\u00e9', 'e\u0301').map((text) => new Name(text));
+  const names = fc.constantFrom(one, other).map((text) => new Name(text));
   const equivalence = { equal: () => true, hash: ({ text }) => hashCode(text) };
-  expect(violationOf(names, { seed: 1, equivalence }).message).toContain('e\\u0301');
+  expect(violationOf(names, { seed: 1, equivalence }).message).toContain(printed);
 });
 
 test('the replay leaves out the default number of runs', () => {
