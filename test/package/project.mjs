@@ -20,11 +20,10 @@ export function run(cwd, command, ...args) {
   }
 }
 
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'eql-collections-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+const TEMPORARY = mkdtempSync(join(tmpdir(), 'eql-collections-'));
+process.once('exit', () => rmSync(TEMPORARY, { recursive: true, force: true }));
+
+export const temporaryFolder = () => mkdtempSync(join(TEMPORARY, 'folder-'));
 
 /** Packs the package, which builds it, and returns the tarball's path. */
 export function pack() {
