@@ -27,7 +27,7 @@ export function show(value: unknown): string {
 /** A quoted string, or else a word or a space of what a class's own `toString()` gave. */
 const STRING = /"(?:[^"\\]|\\.)*"|[^\p{Zs}"]+|\p{Zs}/gu;
 
-/** Escapes each string in `texts` that looks the same as another, and is not. */
+/** Escapes each string in `texts` that looks the same as another, and is not. An odd space outside quotes always does. */
 export function escapeLookAlikes(texts: readonly string[]): string[] {
   const strings = new Set(texts.flatMap((text) => text.match(STRING) ?? []));
   const looks = Array.from(strings, appearance);

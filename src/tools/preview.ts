@@ -12,9 +12,7 @@ const MAX_KEYS = 8;
 /** A long string costs no more than what is shown of it. `printPart` is for the values inside an object. */
 export function printCut(value: unknown, levels: number, printPart: Print = printCut): string {
   const cut = typeof value === 'string' ? value.slice(0, MAX_LENGTH) : value;
-  const text = printValue(cut, levels, printPart);
-  // Joined anew, as in V8 a slice keeps the whole text alive.
-  return text.length > MAX_LENGTH ? text.split('', MAX_LENGTH + 1).join('') : text;
+  return printValue(cut, levels, printPart).slice(0, MAX_LENGTH + 1);
 }
 
 function describe(value: unknown, print: Print): string {

@@ -35,6 +35,9 @@ export function shown(value: unknown): unknown {
   return orNote(() => countedParts(value, LEVELS));
 }
 
+/** In V8 a slice keeps the whole of its string alive. */
+const copied = (text: string): string => text.split('').join('');
+
 function remembered(texts: Map<object, string>, value: object, print: () => string): string {
   if (!texts.has(value)) texts.set(value, print());
   return texts.get(value)!;
@@ -50,7 +53,7 @@ export function newPrinter(): Printer {
   // One level down, `preview` reads all the attributes of an equalizer object, and little of any other.
   const print: Print = (value, levels) =>
     levels === 1 && isObject(value) && definitionOf(value)
-      ? remembered(innerTexts, value, () => printCut(value, levels))
+      ? remembered(innerTexts, value, () => copied(printCut(value, levels)))
       : printCut(value, levels, print);
   return (read) => {
     const part = orNote(read);
