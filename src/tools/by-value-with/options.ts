@@ -1,5 +1,6 @@
-import { enumerableKeys, isObject, isPlainObject, typeName } from '../../protocol/base/objects';
+import { isObject, isPlainObject, typeName } from '../../protocol/base/objects';
 import type { Lens } from '../../protocol/kinds/kind';
+import { requireKnownOptions } from '../known-options';
 import type { Path } from './path-types';
 import { parseKeys, parsePaths, parsePathsToKeys } from './paths';
 import { Place } from './place';
@@ -81,10 +82,7 @@ export function rulesFrom(options: ByValueOptions): Rules {
   }
   const copy = { ...options };
   const names = Object.keys(READERS) as Option[];
-  for (const name of enumerableKeys(copy)) {
-    if (Object.hasOwn(READERS, name)) continue;
-    throw new TypeError(`unknown option '${String(name)}'; the options are ${names.join(', ')}`);
-  }
+  requireKnownOptions(copy, names);
   const settings = names.map((name) => [name, readOption(name, copy[name])]);
   return rulesWith(Object.fromEntries(settings) as Settings);
 }

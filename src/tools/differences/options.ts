@@ -1,15 +1,11 @@
-import {
-  enumerableKeys,
-  isObject,
-  isPlainObject,
-  requireFunction,
-} from '../../protocol/base/objects';
+import { isObject, isPlainObject, requireFunction } from '../../protocol/base/objects';
 import {
   byValue,
   type Equivalence,
   isEquivalence,
   requireEquivalence,
 } from '../../protocol/equivalence';
+import { requireKnownOptions } from '../known-options';
 
 /** For `differences` to pair rows by their keys. */
 export interface DifferenceOptions<T> {
@@ -20,7 +16,7 @@ export interface DifferenceOptions<T> {
   readonly equivalence?: Equivalence<T> | undefined;
 }
 
-const NAMES: readonly PropertyKey[] = ['keyOf', 'equivalence'];
+const ADVICE = '. For an option of byValueWith, pass byValueWith(options) as the equivalence.';
 
 /** Half an equivalence is left to get the error of one. */
 function isOptions(value: unknown): value is object {
@@ -31,13 +27,7 @@ function isOptions(value: unknown): value is object {
 /** Reads the third argument of `differences`. */
 export function optionsFrom(argument: unknown): Partial<DifferenceOptions<unknown>> {
   if (!isOptions(argument)) return { equivalence: argument as Equivalence<unknown> | undefined };
-  const unknown = enumerableKeys(argument).find((name) => !NAMES.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(
-      `unknown option '${String(unknown)}'; the options are ${NAMES.join(', ')}. ` +
-        'For an option of byValueWith, pass byValueWith(options) as the equivalence.',
-    );
-  }
+  requireKnownOptions(argument, ['keyOf', 'equivalence'], ADVICE);
   const { keyOf, equivalence = byValue } = argument as DifferenceOptions<unknown>;
   requireFunction(keyOf, "option 'keyOf'");
   requireEquivalence(equivalence);
