@@ -15,7 +15,7 @@ import {
 import { partner } from '../mismatch/partner';
 import { type Change, type Context, lone, type Side } from './change';
 import { keyedChanges } from './keyed-rows';
-import { pairByKey } from './pair-by-key';
+import { inLeftOrder, pairByKey } from './pair-by-key';
 import { seenKey, shownKey } from './shown';
 
 function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
@@ -78,15 +78,8 @@ function* entryChanges(
     shownKey(ownKeys[n](i), keys[n](i), sides[n]),
   ];
 
-  const { pairs, left, right } = pairByKey(
-    sides.map(indexesOf),
-    keys,
-    sides.map(partReader),
-    context,
-  );
-  const partners = new Map(pairs);
-  for (const i of [...left, ...Array.from(partners.keys())].sort((x, y) => x - y)) {
-    const j = partners.get(i);
+  const partnering = pairByKey(sides.map(indexesOf), keys, sides.map(partReader), context);
+  for (const [i, j] of inLeftOrder(partnering)) {
     const key = ownKeys[0](i);
     const change: Change =
       j === undefined
@@ -99,7 +92,7 @@ function* entryChanges(
         : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
     yield { ...change, shownStep: shownStep(0, i) };
   }
-  for (const j of right) {
+  for (const j of partnering.right) {
     const text = context.print(() => rightValue(j));
     yield { ...loneKey('right', ownKeys[1](j), rightOwn(j), text), shownStep: shownStep(1, j) };
   }

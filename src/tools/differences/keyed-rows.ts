@@ -9,7 +9,7 @@ import { type ByIndex, indexesOf, storedKeys } from '../mismatch/part-readers';
 import { partner, type Partnering } from '../mismatch/partner';
 import type { Walks } from '../mismatch/walks';
 import { type Change, type Context, type KeyOf, lone, type Side } from './change';
-import { pairByKey } from './pair-by-key';
+import { inLeftOrder, pairByKey } from './pair-by-key';
 import { seenKey } from './shown';
 
 const REORDERED = 'the rows are in another order.';
@@ -101,18 +101,18 @@ function* rowChanges(
   context: Context,
 ): Generator<Change> {
   const [{ owner, parts }, other] = sides;
-  const { pairs, left, right } = pairRows(sides, context);
+  const partnering = pairRows(sides, context);
+  const { pairs, left, right } = partnering;
   const isOrdered = !parts.form.unordered;
   // The equivalence may ignore the keys, so two equal lists may pair off badly. Pairing by index cannot.
   const isByIndex = isOrdered && left.length === 0 && pairs.every(([i, j]) => i === j);
   if (!isUnequal && !isByIndex && areEqual(sides, context)) return;
 
-  const partners = new Map(pairs);
-  const unpaired = new Set(left);
-  for (let i = 0; i < parts.length; i++) {
-    const j = partners.get(i);
-    if (unpaired.has(i)) yield loneRow('left', sides[0], i, context);
-    const change = j !== undefined && pairedRows(sides[0], i, other, j, context);
+  for (const [i, j] of inLeftOrder(partnering)) {
+    const change =
+      j === undefined
+        ? loneRow('left', sides[0], i, context)
+        : pairedRows(sides[0], i, other, j, context);
     if (change) yield change;
   }
   for (const j of right) yield loneRow('right', other, j, context);

@@ -27,3 +27,8 @@ export function pairByKey(
   });
   return partner(rest, keys, walks, Infinity);
 }
+
+/** The left's indexes in order, each with its partner's if it has one. */
+export function inLeftOrder({ pairs, left }: Partnering): [left: number, right?: number][] {
+  return [...pairs, ...left.map((i): [number] => [i])].sort(([i], [j]) => i - j);
+}
