@@ -19,11 +19,12 @@ function placeOf({ change }: Branch): [keyof Places, unknown] {
     : ['members', originals[type === 'added' ? 1 : 0]];
 }
 
-/** The branches at a place in which an earlier pair, of the same two objects, has one too. */
+/** In a graph with a cycle: the branches at a place in which an earlier pair, of the same two objects, has one too. */
 export function listedBefore(pairs: readonly OpenPair[]): Set<Branch> {
   const bySources = new PairMap<Places>();
   const listed = new Set<Branch>();
-  if (!pairs.some(({ first }) => first.a instanceof View)) return listed;
+  const hasCycle = pairs[0].count === undefined;
+  if (!hasCycle || !pairs.some(({ first }) => first.a instanceof View)) return listed;
   for (const { first, branches } of pairs) {
     const [a, b] = ([first.a, first.b] as object[]).map(sourceOf);
     let places = bySources.get(a, b);

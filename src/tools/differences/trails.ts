@@ -30,7 +30,7 @@ function outcomeOf({ branch: { change, pair }, isRevisit }: Visit): OpenPair | C
  */
 export function* trailsOf(pairs: readonly OpenPair[]): Generator<readonly Change[]> {
   const [top] = pairs;
-  const listed = listedBefore(top.count === undefined ? pairs : []);
+  const listed = listedBefore(pairs);
   const trail: Change[] = [];
   const pending: Visit[] = [
     { branch: { change: top.first, pair: top }, depth: 0, isRevisit: false },
