@@ -94,15 +94,13 @@ function printName(name: string | symbol): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : printValue(name, 0);
 }
 
-function quote(text: string): string {
-  return text.includes("'")
-    ? JSON.stringify(text)
-    : `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"')}'`;
-}
-
 /** One line for `value`, with objects named but not opened below `levels`. */
 export function printValue(value: unknown, levels: number, printPart: Print = printValue): string {
-  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'string') {
+    return value.includes("'")
+      ? JSON.stringify(value)
+      : `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
+  }
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
   const text = orNote(() =>
     value instanceof Note ? value.text : printObject(value, levels, printPart),
