@@ -2,7 +2,7 @@
 // on what a reader or getter does inside.
 import { EqSet, Equalizer, eql, equalize, hashCode, uniq } from 'eql-collections';
 import fc from 'fast-check';
-import { List, Record } from 'immutable';
+import { is, List, Record } from 'immutable';
 import { expectEqual } from '../support/expectations';
 import { Box, bury, Colliding, forAll, instance, times, Wrapper } from '../support/fixtures';
 
@@ -169,7 +169,7 @@ describe('where only some instances of a class cache their hash, one that does n
   });
 
   test.each([
-    ['fifteen that do not', Array(15).fill(false)],
+    ['many that do not', Array(100).fill(false)],
     ['one that does, and many that do not', [true, ...Array(100).fill(false)]],
     ['many that do not, and one that does', [...Array(100).fill(false), true]],
   ])('after %s', (_, history) => {
@@ -195,6 +195,27 @@ describe('a value that caches its hash is found again', () => {
     for (const each of tasks) hashCode(new Wrapper(each));
     const set = new EqSet(tasks);
     expect(times(100).filter((id) => !set.has(task(id)))).toEqual([]);
+  });
+
+  test.each([
+    ['Record', (slot) => Record({ slot: null })({ slot })],
+    ['List', (slot) => List([slot])],
+  ])('inside a %s, after many lookups of a row that cached nothing there', (_, hold) => {
+    class Team extends Equalizer('name', 'members') {}
+    class User extends Equalizer('name', 'team') {}
+    class Slot extends Equalizer('task') {}
+    const team = instance(Team, { name: 't' });
+    team.members = ['ann', 'bob'].map((name) => instance(User, { name, team }));
+    const [ann, bob] = team.members;
+    const Task = Record({ id: 0, owner: null, watchers: List() });
+    const key = (id, watchers) =>
+      hold(instance(Slot, { task: Task({ id, owner: ann, watchers: List(watchers) }) }));
+
+    const set = new EqSet([key(0, [])]);
+    expect(times(100, () => set.has(key(0, [])))).not.toContain(false);
+    const stored = key(1, [bob]);
+    expect(set.add(stored).has(key(1, [bob]))).toBe(true);
+    expect(is(stored, key(1, [bob]))).toBe(true);
   });
 
   test('after object literals of another sort did not', () => {
