@@ -1,0 +1,190 @@
+import { byValue, byValueWith, differences, Equalizer, ownFields } from 'eql-collections';
+import fc from 'fast-check';
+import { forAll, instance, times } from '../support/fixtures';
+
+const listed = (...args) =>
+  differences(...args).map(({ type, path, left, right }) => [type, path, left, right]);
+const paths = (...args) => differences(...args).map(({ path }) => path.join('.'));
+
+class Open extends Equalizer(ownFields) {}
+
+describe('a pair that is met again', () => {
+  const RULES = [byValue, byValueWith({}), byValueWith({ ignorePaths: ['near.x', 'plan.x'] })];
+
+  test.each(RULES)('is listed at each place, as copies would be', (equivalence) => {
+    const [FREE, PAID] = [{ tier: 'free' }, { tier: 'paid' }];
+    const before = times(50, (id) => ({ id, plan: FREE }));
+    const after = before.map((row) => (row.id % 5 ? row : { ...row, plan: PAID }));
+    expect(paths(before, after, equivalence)).toEqual(times(10, (i) => `${5 * i}.plan.tier`));
+  });
+
+  test('is one change if it has over 20 differences, except by the first of its shortest paths', () => {
+    const load = (count) =>
+      [1, 2].map((n) => {
+        const shared = Array(count).fill(n);
+        return { far: [[shared]], near: [shared], also: [shared] };
+      });
+    expect(differences(...load(20))).toHaveLength(60);
+    const [a, b] = load(21);
+    for (const equivalence of [byValue, byValueWith({})]) {
+      const found = differences(a, b, equivalence);
+      expect(paths(a, b, equivalence)).toEqual([
+        'far.0.0',
+        ...times(21, (i) => `near.0.${i}`),
+        'also.0',
+      ]);
+      expect(found[0].left).toBe(a.near[0]);
+      expect(found[0].right).toBe(b.near[0]);
+      expect(found[0].message).toBe(
+        'far[0][0]: the values differ, and the details are listed elsewhere.',
+      );
+    }
+  });
+
+  test.each(RULES)('gives nothing if it leads to a cycle of unequal pairs', (equivalence) => {
+    const [a, b] = [1, 2].map((n) => {
+      const plan = { n };
+      const order = { n, plan };
+      const receipt = { order, n };
+      order.lines = times(2, () => ({ order, plan, receipt }));
+      return order;
+    });
+    expect(paths(a, b, equivalence)).toEqual([
+      'n',
+      'plan.n',
+      'lines.0.plan.n',
+      'lines.0.receipt.n',
+      'lines.1.plan.n',
+    ]);
+  });
+
+  test('is listed again if its back pointers are left out', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const team = { n };
+      return (team.members = times(2, () => ({ team })));
+    });
+    expect(paths(a, b)).toEqual(['0.team.n']);
+    expect(paths(a, b, byValueWith({ ignoreKeys: ['members'] }))).toEqual(['0.team.n', '1.team.n']);
+  });
+
+  test('is listed again if its only cycle is equal, even where the search no longer asks', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const ring = {};
+      // To find that the long array differs takes all the search's credit.
+      const shared = { long: [...times(5000), n], ring: Object.assign(ring, { ring }) };
+      return [shared, shared];
+    });
+    expect(paths(a, b)).toEqual(['0.long.5000', '1.long.5000']);
+  });
+
+  test('is listed at each place if it has no parts', () => {
+    const [a, b] = [1, 2].map((n) => Array(2).fill(new Date(n)));
+    expect(differences(a, b).map(({ path }) => path)).toEqual([[0], [1]]);
+  });
+
+  test('under other rules adds only what those rules show', () => {
+    const [a, b] = [1, 2].map((n) => {
+      const order = { seen: n, total: n, tags: new Set([n]), meta: { seen: n, by: n } };
+      return Object.assign(order, { lines: [{ order }] });
+    });
+    expect(listed(a, b, byValueWith({ ignorePaths: ['seen', 'meta.seen'] }))).toEqual([
+      ['changed', ['total'], 1, 2],
+      ['removed', ['tags'], 1, undefined],
+      ['added', ['tags'], undefined, 2],
+      ['changed', ['meta', 'by'], 1, 2],
+      ['changed', ['lines', 0, 'order', 'seen'], 1, 2],
+      ['changed', ['lines', 0, 'order', 'meta', 'seen'], 1, 2],
+    ]);
+  });
+
+  test('in a graph of cycles gives each difference once, by a shortest path', () => {
+    const NODES = 8;
+    const links = fc.array(fc.array(fc.nat(NODES - 1), { maxLength: 3 }), {
+      minLength: NODES,
+      maxLength: NODES,
+    });
+    const sorts = fc.array(fc.constantFrom(Object, Open), { minLength: NODES, maxLength: NODES });
+    forAll([links, sorts, fc.subarray(times(NODES))], (links, sorts, changed) => {
+      const load = (marked) => {
+        const nodes = sorts.map((Sort, id) =>
+          instance(Sort, { id: marked.includes(id) ? -1 : id }),
+        );
+        nodes.forEach((node, i) => links[i].forEach((to, k) => (node[`link${k}`] = nodes[to])));
+        for (const node of nodes) node.top = nodes[0];
+        return nodes[0];
+      };
+      const distances = new Map([[0, 0]]);
+      for (const [from, distance] of distances)
+        for (const to of links[from]) if (!distances.has(to)) distances.set(to, distance + 1);
+      for (const equivalence of [byValue, byValueWith({})]) {
+        const found = differences(load([]), load(changed), equivalence);
+        expect(new Map(found.map(({ left, path }) => [left, path.length - 1]))).toEqual(
+          new Map([...distances].filter(([id]) => changed.includes(id))),
+        );
+        expect(found).toHaveLength(changed.filter((id) => distances.has(id)).length);
+      }
+    });
+  });
+});
+
+describe('where a link has moved', () => {
+  test('the two objects that now meet are opened', () => {
+    const load = (pick) => {
+      const tags = [
+        { name: 'a', pick },
+        { name: 'b', pick },
+      ];
+      return { tags, chosen: tags[pick] };
+    };
+    expect(differences(load(0), load(1)).map(({ path }) => path.join())).toEqual([
+      'tags,0,pick',
+      'tags,1,pick',
+      'chosen,name',
+      'chosen,pick',
+    ]);
+  });
+
+  test('lists that are sorted anew hide no edit, and add none, under another key', () => {
+    const load = (side) => {
+      const shop = {};
+      const products = times(400, (id) => ({ id, shop, price: id === 7 ? side : 0 }));
+      const ranked = (step) => times(400, (i) => products[(i + side * step) % 400]);
+      return Object.assign(shop, {
+        rankings: [1, 2, 3].map(ranked),
+        more: [[new Map(products.entries())]],
+      });
+    };
+    const inMap = differences(load(0), load(1)).filter(({ path }) => path[0] === 'more');
+    expect(inMap.map(({ path }) => path)).toEqual([['more', 0, 0, 7, 'price']]);
+  });
+
+  test('rows that point to wide objects give a list no larger than the values', () => {
+    const load = (size) => {
+      const teams = times(size, (id) => ({ members: times(size, (i) => `${id} ${i}`) }));
+      return times(size * size, (i) => ({
+        home: teams[i % size],
+        away: teams[Math.floor(i / size)],
+      }));
+    };
+    const [a, b] = [load(100), load(100)];
+    const turned = b.map(({ home, away }) => ({ home: away, away: home }));
+    expect(differences(a, turned).length).toBeLessThan(4 * a.length);
+  });
+
+  test.each([byValue, byValueWith({})])('in a large graph each is one change', (equivalence) => {
+    const load = () => {
+      const users = times(2000, (id) => ({ id }));
+      for (const user of users)
+        user.friends = [1, 7, 31].map((step) => users[(user.id * step + 1) % 2000]);
+      return users;
+    };
+    const [a, b] = [load(), load()];
+    b[5].friends[1] = b[35].friends[0] = b[99];
+    const found = differences(a, b, equivalence);
+    expect(found.map(({ type, path }) => [type, path])).toEqual([
+      ['changed', [5, 'friends', 1]],
+      ['changed', [35, 'friends', 0]],
+    ]);
+    expect([found[0].left.id, found[0].right.id]).toEqual([36, 99]);
+  });
+});
