@@ -58,6 +58,22 @@ describe('a pair that is met again', () => {
     ]);
   });
 
+  test.each([{}, { ignorePaths: ['seen'] }])(
+    'gives nothing if it is a top that replace copies, under %j',
+    (options) => {
+      class Order {}
+      const [a, b] = [1, 2].map((qty) => {
+        const order = instance(Order, { qty });
+        return Object.assign(order, { customer: { orders: [order] } });
+      });
+      const asPlain = byValueWith({
+        ...options,
+        replace: (v) => (v instanceof Order ? { ...v } : v),
+      });
+      expect(paths(a, b, asPlain)).toEqual(['qty']);
+    },
+  );
+
   test('is listed again if its back pointers are left out', () => {
     const [a, b] = [1, 2].map((n) => {
       const team = { n };

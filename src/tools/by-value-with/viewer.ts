@@ -112,13 +112,19 @@ export class Viewer {
     );
   }
 
+  #keepReplacements(): void {
+    if (this.rules.replace) this.#replacements ??= new Map();
+  }
+
   viewTop(value: unknown): unknown {
+    // A back pointer must lead to this replacement, and not to a second one.
+    this.#keepReplacements();
     return this.view(this.replaceTop(value), this.rules.top);
   }
 
   /** What the engine is to read in place of `value`, which has been through `replace`. */
   view(value: unknown, place: Place): unknown {
-    if (this.rules.replace) this.#replacements ??= new Map();
+    this.#keepReplacements();
     if (!isObject(value)) return value;
     const kind = this.kindOf(value);
     if (!isOpen(kind)) return value;
