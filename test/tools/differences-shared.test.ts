@@ -93,6 +93,23 @@ describe('a pair that is met again', () => {
     expect(paths(a, b)).toEqual(['0.long.5000', '1.long.5000']);
   });
 
+  test('has its texts read for one message only', () => {
+    const readings = [10, 100].map((size) => {
+      const [a, b] = ['a', 'b'].map((end) => {
+        const template = { text: 'x'.repeat(1000) + end };
+        return times(size, () => ({ template }));
+      });
+      // A message normalizes both texts, to see whether they look alike.
+      const normalize = jest.spyOn(String.prototype, 'normalize');
+      const found = differences(a, b);
+      const { length } = normalize.mock.calls;
+      normalize.mockRestore();
+      expect(found.at(-1).message).toMatch(`[${size - 1}].template.text: the values differ: '...x`);
+      return length;
+    });
+    expect(readings).toEqual([2, 2]);
+  });
+
   test('is listed at each place if it has no parts', () => {
     const [a, b] = [1, 2].map((n) => Array(2).fill(new Date(n)));
     expect(differences(a, b).map(({ path }) => path)).toEqual([[0], [1]]);

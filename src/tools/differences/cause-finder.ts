@@ -9,24 +9,33 @@ type Cause = Pick<Lead, 'cause' | 'step'>;
 /** Gives `explain`'s cause for a lead that is not opened. */
 export type CauseFinder = (lead: Lead) => Cause;
 
-export function causeFinder(): CauseFinder {
-  /** Many places may hold one large object. It may not change during the call. */
-  const lastFound = new Map<object, readonly [a: unknown, b: unknown, cause: Cause]>();
+function find(a: unknown, b: unknown): Cause {
+  if (!isObject(a) || !isObject(b)) return { cause: differentValues(shown(a), shown(b)), step: [] };
+  const inner = soleLead(a, b)!;
+  return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
+}
 
-  function find(a: unknown, b: unknown): Cause {
-    if (!isObject(a) || !isObject(b))
-      return { cause: differentValues(shown(a), shown(b)), step: [] };
-    const inner = soleLead(a, b)!;
-    return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
+/** What it remembers stays true, as the values may not change during the call. */
+export function causeFinder(): CauseFinder {
+  /** A shared pair lists its leads at each of its places, and a cause may read the whole of a long text. */
+  const byLead = new Map<Lead, Cause>();
+  /** Many leads may hold one large object. */
+  const byObject = new Map<object, Lead>();
+
+  /** An earlier lead to the same two values, or else this one. */
+  function twinOf(lead: Lead): Lead {
+    const object = [lead.a, lead.b].find(isObject);
+    if (!object) return lead;
+    const last = byObject.get(object);
+    if (last && Object.is(last.a, lead.a) && Object.is(last.b, lead.b)) return last;
+    byObject.set(object, lead);
+    return lead;
   }
 
-  return ({ a, b, cause }) => {
-    if (cause !== undefined) return { cause, step: [] };
-    const object = [a, b].find(isObject);
-    if (!object) return find(a, b);
-    let found = lastFound.get(object);
-    if (!found || !Object.is(found[0], a) || !Object.is(found[1], b))
-      lastFound.set(object, (found = [a, b, find(a, b)]));
-    return found[2];
+  return (lead) => {
+    if (lead.cause !== undefined) return { cause: lead.cause, step: [] };
+    let found = byLead.get(lead);
+    if (!found) byLead.set(lead, (found = byLead.get(twinOf(lead)) ?? find(lead.a, lead.b)));
+    return found;
   };
 }
