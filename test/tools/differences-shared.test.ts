@@ -1,6 +1,6 @@
 import { byValue, byValueWith, differences, Equalizer, ownFields } from 'eql-collections';
 import fc from 'fast-check';
-import { forAll, instance, times } from '../support/fixtures';
+import { bury, forAll, instance, times } from '../support/fixtures';
 
 const listed = (...args) =>
   differences(...args).map(({ type, path, left, right }) => [type, path, left, right]);
@@ -40,6 +40,28 @@ describe('a pair that is met again', () => {
       );
     }
   });
+
+  test.each(RULES)('is one change if a difference is over 20 levels down', (equivalence) => {
+    const lengths = (depth) => {
+      const [a, b] = [1, 2].map((n) => Array(2).fill([n, bury(n, depth - 1)]));
+      return differences(a, b, equivalence).map(({ path }) => path.length);
+    };
+    expect(lengths(20)).toEqual([2, 21, 2, 21]);
+    expect(lengths(21)).toEqual([2, 22, 1]);
+  });
+
+  test.each(RULES)(
+    'costs a few steps a row where each row points to the one before',
+    (equivalence) => {
+      const [a, b] = [1, 2].map((n) => {
+        let prev = null;
+        return times(2000, (id) => (prev = { id, amount: id === 10 ? n : 0, prev }));
+      });
+      const found = differences(a, b, equivalence);
+      expect(found).toHaveLength(1990);
+      expect(found.flatMap(({ path }) => path).length).toBeLessThan(4 * 2000);
+    },
+  );
 
   test.each(RULES)('gives nothing if it leads to a cycle of unequal pairs', (equivalence) => {
     const [a, b] = [1, 2].map((n) => {

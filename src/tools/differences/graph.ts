@@ -17,12 +17,14 @@ export interface OpenPair {
   isUnequal: boolean;
   /** How many differences a copy that shares nothing would have. Unset if the pair leads to a cycle. */
   count: number | undefined;
+  /** The length of the longest path to one of them. Known once it has a count. */
+  height: number;
   /** How many of its branches point to unequal pairs that have no count yet. */
   uncounted: number;
 }
 
 export function openPair(first: Change, isUnequal: boolean): OpenPair {
-  return { first, branches: [], owners: [], isUnequal, count: undefined, uncounted: 0 };
+  return { first, branches: [], owners: [], isUnequal, count: undefined, height: 0, uncounted: 0 };
 }
 
 export function addBranch(owner: OpenPair, branch: Branch): void {
@@ -51,11 +53,13 @@ function countDifferences(pairs: readonly OpenPair[]): void {
   const ready = pairs.filter(({ uncounted }) => uncounted === 0);
   for (const next of ready) {
     next.count = next.branches.reduce((sum, { pair }) => sum + (pair ? pair.count! : 1), 0);
+    for (const { change, pair } of next.branches)
+      next.height = Math.max(next.height, change.step.length + (pair?.height ?? 0));
     for (const owner of next.owners) if (--owner.uncounted === 0) ready.push(owner);
   }
 }
 
-/** Gives those of `pairs` that lead to a difference, in their order, each with its count. */
+/** Gives those of `pairs` that lead to a difference, in their order, each with its count and height. */
 export function unequalPairs(pairs: readonly OpenPair[]): OpenPair[] {
   markUnequal(pairs);
   const unequal = pairs.filter(({ isUnequal }) => isUnequal);

@@ -3,8 +3,9 @@ import type { Change } from './change';
 import type { Branch, OpenPair } from './graph';
 import { listedBefore } from './listed-places';
 
-/** A pair with more differences is not listed again, or the list could be far larger than the values. */
-const MAX_REPEATED = 20;
+// A pair with more differences, or deeper ones, is not listed again. The list could be far larger than the values.
+const MAX_REPEATED_COUNT = 20;
+const MAX_REPEATED_HEIGHT = 20;
 
 const LISTED_ELSEWHERE = 'the values differ, and the details are listed elsewhere.';
 
@@ -21,7 +22,8 @@ function outcomeOf({ branch: { change, pair }, isRevisit }: Visit): OpenPair | C
   if (isRevisit) return undefined;
   if (!pair) return change;
   if (pair.count === undefined) return undefined;
-  return pair.count <= MAX_REPEATED ? pair : { ...change, cause: LISTED_ELSEWHERE };
+  const isSmall = pair.count <= MAX_REPEATED_COUNT && pair.height <= MAX_REPEATED_HEIGHT;
+  return isSmall ? pair : { ...change, cause: LISTED_ELSEWHERE };
 }
 
 /**
