@@ -6,11 +6,11 @@ const listed = (...args) =>
   differences(...args).map(({ type, path, left, right }) => [type, path, left, right]);
 const paths = (...args) => differences(...args).map(({ path }) => path.join('.'));
 
+const RULES = [byValue, byValueWith({}), byValueWith({ ignorePaths: ['near.x', 'plan.x'] })];
+
 class Open extends Equalizer(ownFields) {}
 
 describe('a pair that is met again', () => {
-  const RULES = [byValue, byValueWith({}), byValueWith({ ignorePaths: ['near.x', 'plan.x'] })];
-
   test.each(RULES)('is listed at each place, as copies would be', (equivalence) => {
     const [FREE, PAID] = [{ tier: 'free' }, { tier: 'paid' }];
     const before = times(50, (id) => ({ id, plan: FREE }));
@@ -241,5 +241,159 @@ describe('where a link has moved', () => {
       ['changed', [35, 'friends', 0]],
     ]);
     expect([found[0].left.id, found[0].right.id]).toEqual([36, 99]);
+  });
+});
+
+describe('where entities point to each other', () => {
+  const load = (rev, hold = (plan) => plan) => {
+    const org = { rev, plans: [] };
+    org.plans.push({ tier: 'free', org }, { tier: 'paid', org });
+    return times(50, (id) => ({ id, plan: hold(org.plans[rev && id % 5 === 0 ? 1 : 0]) }));
+  };
+  const MOVED = times(9, (i) => `${5 * i + 5}.plan`);
+
+  test.each(RULES)('each further link that has moved is one change', (equivalence) => {
+    const [a, b] = [load(0), load(1)];
+    expect(paths(a, b, equivalence)).toEqual(['0.plan.tier', '0.plan.org.rev', ...MOVED]);
+    expect(differences(a, b, equivalence).at(-1)).toEqual({
+      type: 'changed',
+      path: [45, 'plan'],
+      left: a[45].plan,
+      right: b[45].plan,
+      message: '[45].plan: the values differ, and the details are listed elsewhere.',
+    });
+  });
+
+  test('so is one that replace takes out of a wrapper of its own', () => {
+    const unwrapped = byValueWith({ replace: (value) => value?.target ?? value });
+    const [a, b] = [0, 1].map((rev) => load(rev, (target) => ({ target })));
+    expect(paths(a, b, unwrapped).slice(2)).toEqual(MOVED);
+  });
+
+  describe('and links move between two cycles that nobody has edited,', () => {
+    const country = (name, own = { name }) => Object.assign(own, { capital: { country: own } });
+    const [NORWAY, SWEDEN] = ['Norway', 'Sweden'].map((name) => country(name));
+
+    test.each([
+      ['the left object', [NORWAY, country('Norway')]],
+      ['the right object', [country('Sweden'), SWEDEN]],
+      ['the same object on both sides', [NORWAY, NORWAY]],
+    ])('it counts that %s has an equal partner', (_, [left, right]) => {
+      expect(paths([NORWAY, NORWAY, left], [SWEDEN, SWEDEN, right])).toEqual([
+        '0.name',
+        '0.capital.country',
+        '1',
+      ]);
+    });
+
+    test('a partner inside an equal part does not count, whether or not the search opens that', () => {
+      for (const length of [0, 5000]) {
+        const [a, b] = [NORWAY, SWEDEN].map((moved, n) => [
+          [...times(length), n],
+          moved,
+          moved,
+          [NORWAY],
+        ]);
+        expect(paths(a, b)).toEqual([`0.${length}`, '1.name']);
+      }
+    });
+  });
+
+  test.each(RULES)('a renamed customer with many orders is one change', (equivalence) => {
+    const [a, b] = ['Ann', 'Anne'].map((name) => {
+      const customer = { name };
+      // Under a path, the two keys show the customer through two views.
+      return (customer.orders = times(1000, (id) => ({ id, near: customer, customer })));
+    });
+    expect(paths(a, b, equivalence)).toEqual(['0.near.name']);
+  });
+
+  test('back pointers under other rules do not repeat what is listed', () => {
+    const [a, b] = [1, 2].map((total) => {
+      const order = { total };
+      order.lines = times(3, () => ({ order }));
+      return Object.assign(order, { replaces: total === 1 ? order : [] });
+    });
+    expect(paths(a, b, byValueWith({ ignorePaths: ['seen'] }))).toEqual(['total', 'replaces']);
+  });
+
+  describe.each([
+    ['by index', Object, {}],
+    ['by key', Object, { keyOf: (row) => row.id }],
+    ['under a path', Object, { equivalence: byValueWith({ ignorePaths: ['orders.lines.seen'] }) }],
+    ['as equalizer objects', Open, {}],
+    ['as equalizer objects by key', Open, { keyOf: (row) => row.id }],
+  ])('%s', (_, Sort, { keyOf, equivalence }) => {
+    const SIZE = 3;
+    const link = fc.record({
+      from: fc.nat(SIZE - 1),
+      to: fc.option(fc.nat(SIZE - 1), { freq: 2 }),
+    });
+    const plans = fc.array(
+      fc.record({ customer: link, gift: link, lines: fc.array(link, { maxLength: 3 }) }),
+      { minLength: 4, maxLength: 12 },
+    );
+
+    /** Ids are indexes, so that paths are the same by key. `pick` says where a link leads. */
+    function shopOf(plan, pick, edit) {
+      const make = (fields) => instance(Sort, fields);
+      const shop = make({ orders: [] });
+      const categories = times(2, (id) => make({ id, shop, products: [] }));
+      shop.products = times(SIZE, (id) =>
+        make({ id, name: edit(id), category: categories[id % 2] }),
+      );
+      for (const product of shop.products) product.category.products.push(product);
+      shop.customers = times(SIZE, (id) => make({ id, name: edit(id), orders: [] }));
+      for (const [id, { customer, gift, lines }] of plan.entries()) {
+        const order = make({ id, customer: shop.customers[pick(customer)] });
+        order.extras = make({ wrapping: make({ gift: shop.products[pick(gift)] }) });
+        order.lines = lines.map((line, id) =>
+          make({ id, order, product: shop.products[pick(line)] }),
+        );
+        order.customer.orders.push(order);
+        shop.orders.push(order);
+      }
+      return shop;
+    }
+    const pathsAfter = (plan, pick, renamed) =>
+      paths(
+        shopOf(
+          plan,
+          ({ from }) => from,
+          () => 'old',
+        ),
+        shopOf(plan, pick, (id) => (renamed.includes(id) ? 'new' : 'old')),
+        keyOf ? { keyOf } : equivalence,
+      );
+
+    test('every link that has moved has an entry at or under it', () => {
+      let moves = 0;
+      forAll([plans, fc.subarray(times(SIZE))], (plan, renamed) => {
+        const found = pathsAfter(plan, ({ from, to }) => to ?? from, renamed);
+        const moved = plan
+          .flatMap(({ customer, gift, lines }, i) => [
+            [`orders.${i}.customer.`, customer],
+            [`orders.${i}.extras.wrapping.gift.`, gift],
+            ...lines.map((line, j) => [`orders.${i}.lines.${j}.product.`, line]),
+          ])
+          .flatMap(([place, { from, to }]) => ((to ?? from) === from ? [] : [place]));
+        moves += moved.length;
+        expect(
+          moved.filter((place) => !found.some((path) => `${path}.`.startsWith(place))),
+        ).toEqual([]);
+      });
+      expect(moves).toBeGreaterThan(50);
+    });
+
+    test('where no link has moved, each edit is one entry', () => {
+      forAll(
+        [plans, fc.subarray(times(SIZE))],
+        (plan, renamed) => {
+          const found = pathsAfter(plan, ({ from }) => from, renamed);
+          expect(found).toHaveLength(2 * renamed.length);
+        },
+        50,
+      );
+    });
   });
 });

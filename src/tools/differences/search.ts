@@ -7,6 +7,7 @@ import type { Change, Context } from './change';
 import { changesOf } from './changes';
 import { addBranch, type Branch, type OpenPair, openPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
+import { Pairings } from './pairings';
 
 /** Work that comparisons which fail may take, for each place that the search looks at. */
 const CREDIT_A_PLACE = 8;
@@ -23,6 +24,12 @@ export function canOpen({ a, b }: Change): boolean {
   return isObject(b) && haveParts(a, b);
 }
 
+export interface Findings {
+  /** The pairs that lead to a difference. That of the two whole values is first. */
+  readonly pairs: readonly OpenPair[];
+  readonly pairings: Pairings;
+}
+
 class Search {
   readonly #context: Context;
   readonly #opensCrossed: boolean;
@@ -30,6 +37,7 @@ class Search {
   readonly #rights = new Set<unknown>();
   readonly #queue: OpenPair[] = [];
   readonly #crossed = new Set<OpenPair>();
+  readonly #pairings = new Pairings();
   /** How many places the search has looked at. */
   #places = 0;
   /** The work of the comparisons that said no. */
@@ -41,8 +49,8 @@ class Search {
   }
 
   /** Gives `undefined` if it has opened too many crossed pairs. */
-  run(root: Change): OpenPair[] | undefined {
-    this.#enqueue(root, true);
+  run(root: Change): Findings | undefined {
+    this.#pairings.note(this.#enqueue(root, true), root);
     let crossedPlaces = 0;
     for (const [count, pair] of this.#queue.entries()) {
       // Hashing goes depth first, so it throws at the limit on depth before the queue fills the heap.
@@ -53,12 +61,13 @@ class Search {
       if (crossedPlaces > CROSSED_SHARE * (this.#places - crossedPlaces) + SPARE_PLACES)
         return undefined;
     }
-    return this.#queue;
+    return { pairs: unequalPairs(this.#queue), pairings: this.#pairings };
   }
 
   #open({ a, b }: Change, isUnequal: boolean, owner: OpenPair): void {
     for (const change of changesOf(a as object, b as object, isUnequal, this.#context)) {
       this.#places++;
+      this.#pairings.note(owner, change);
       const branch = change.cause ? { change } : this.#follow(change, owner);
       if (branch) addBranch(owner, branch);
     }
@@ -113,12 +122,12 @@ class Search {
 }
 
 /**
- * For two values that are known to be unequal, and that `canOpen`. Their own pair comes first.
+ * For two values that are known to be unequal, and that `canOpen`.
  *
  * A pair is crossed if each of its objects has been opened with another, as where a link has been moved. In
  * a graph one such pair leads to others, until every object has met every other. So where they get out of
  * hand, a second search lists them whole.
  */
-export function searchPairs(root: Change, context: Context): OpenPair[] {
-  return unequalPairs(new Search(context, true).run(root) ?? new Search(context, false).run(root)!);
+export function searchPairs(root: Change, context: Context): Findings {
+  return new Search(context, true).run(root) ?? new Search(context, false).run(root)!;
 }

@@ -2,6 +2,7 @@
 import type { Change } from './change';
 import type { Branch, OpenPair } from './graph';
 import { listedBefore } from './listed-places';
+import type { Findings } from './search';
 
 // A pair with more differences, or deeper ones, is not listed again. The list could be far larger than the values.
 const MAX_REPEATED_COUNT = 20;
@@ -16,29 +17,47 @@ interface Visit {
   readonly isRevisit: boolean;
 }
 
-/** What a visit gives: the pair to go into, a change to list, or nothing. */
-function outcomeOf({ branch: { change, pair }, isRevisit }: Visit): OpenPair | Change | undefined {
-  if (pair?.first === change) return pair;
-  if (isRevisit) return undefined;
-  if (!pair) return change;
-  if (pair.count === undefined) return undefined;
-  const isSmall = pair.count <= MAX_REPEATED_COUNT && pair.height <= MAX_REPEATED_HEIGHT;
-  return isSmall ? pair : { ...change, cause: LISTED_ELSEWHERE };
+function whole(change: Change): Change {
+  return { ...change, cause: LISTED_ELSEWHERE };
 }
 
 /**
- * Takes `unequalPairs`, and gives the changes from the top down to each difference. It refills one array for
- * all of them.
+ * The pairs that lead to a cycle, and whose places may be links that have moved. To list any other once is
+ * complete: either one object was edited, or the pair only leads on to what is listed.
  */
-export function* trailsOf(pairs: readonly OpenPair[]): Generator<readonly Change[]> {
-  const [top] = pairs;
-  const listed = listedBefore(pairs);
+function movedPairs({ pairs, pairings }: Findings, listed: ReadonlySet<Branch>): Set<OpenPair> {
+  const isOwnDifference = (branch: Branch): boolean =>
+    (!branch.pair || branch.pair.count !== undefined) && !listed.has(branch);
+  const suspects = pairs.filter(
+    ({ count, branches }) => count === undefined && branches.some(isOwnDifference),
+  );
+  return new Set(pairings.withOtherPartner(suspects));
+}
+
+/** What a visit gives: the pair to go into, a change to list, or nothing. */
+function outcomeOf(
+  { branch: { change, pair }, isRevisit }: Visit,
+  moved: ReadonlySet<OpenPair>,
+): OpenPair | Change | undefined {
+  if (pair?.first === change) return pair;
+  if (isRevisit) return undefined;
+  if (!pair) return change;
+  if (pair.count === undefined) return moved.has(pair) ? whole(change) : undefined;
+  const isSmall = pair.count <= MAX_REPEATED_COUNT && pair.height <= MAX_REPEATED_HEIGHT;
+  return isSmall ? pair : whole(change);
+}
+
+/** Gives the changes from the top down to each difference. It refills one array for all of them. */
+export function* trailsOf(findings: Findings): Generator<readonly Change[]> {
+  const [top] = findings.pairs;
+  const listed = listedBefore(findings.pairs);
+  const moved = movedPairs(findings, listed);
   const trail: Change[] = [];
   const pending: Visit[] = [
     { branch: { change: top.first, pair: top }, depth: 0, isRevisit: false },
   ];
   for (let visit; (visit = pending.pop());) {
-    const outcome = outcomeOf(visit);
+    const outcome = outcomeOf(visit, moved);
     if (!outcome) continue;
     trail.length = visit.depth;
     if ('branches' in outcome) {
