@@ -1,5 +1,14 @@
 import Big from 'big.js';
-import { by, byValueWith, EqSet, equalize, explain, uniq } from 'eql-collections';
+import {
+  by,
+  byValueWith,
+  differences,
+  EqMap,
+  EqSet,
+  equalize,
+  explain,
+  uniq,
+} from 'eql-collections';
 import { Box, times } from '../support/fixtures';
 
 const messageOf = (a, b) => explain(a, b).message;
@@ -162,4 +171,48 @@ test('of two classes with one name, a subclass is called one, and no package is 
   expect(messageOf(row, scoped)).toMatch(/both named Row.*right is a subclass of the other/);
   expect(messageOf(scoped, row)).toMatch(/left is a subclass of the other/);
   expect(messageOf(row, twin)).toMatch(/A function may have made the class twice, or two copies/);
+});
+
+describe.each([
+  ['ignoreKeys', { ignoreKeys: ['password'] }, '{ id: 1 }'],
+  ['replace', { replace: (v) => (v === 'hunter2' ? '*' : v) }, "{ id: 1, password: '*' }"],
+])('no message prints what %s hides', (_, options, text) => {
+  const equivalence = byValueWith(options);
+  const user = (id = 1) => ({ id, password: 'hunter2' });
+
+  test.each([
+    ['against null', { u: user() }, { u: null }],
+    ['after null', null, user()],
+    ['in a member on the left', new Set([user()]), new Set()],
+    ['in a member on the right', new Set(), new Set([user()])],
+    ['in a member that is left over', new Set([user()]), new Set([user(2)])],
+    ['in a repeated member', new Set([user(), user()]), new Set([user()])],
+    ['in a key on the left', new Map([[user(), 0]]), new Map()],
+    ['in a key on the right', new Map(), new Map([[user(), 0]])],
+    ['in a key on the path', new Map([[user(), 0]]), new Map([[user(), 1]])],
+    ["in an EqSet's member", new EqSet([user()], equivalence), new EqSet([], equivalence)],
+    ["in an EqMap's key", ...[0, 1].map((n) => new EqMap([[user(), n]], equivalence))],
+  ])('%s', (_, a, b) => {
+    const all = [explain(a, b, equivalence), ...differences(a, b, equivalence)];
+    expect(all[0].message).toContain(text);
+    expect(all[1].message).toContain(text);
+    expect(all.map(({ message }) => message).join()).not.toContain('hunter2');
+  });
+
+  test("in the path of strict's error", () => {
+    const { hash } = byValueWith({ ...options, strict: true });
+    expect(() => hash(new Map([[user(), new WeakMap()]]))).toThrow(`WeakMap at [${text}] would`);
+  });
+});
+
+test('a text that replace hides is not shown as a look-alike', () => {
+  const masked = byValueWith({ replace: (v) => (v.startsWith?.('key') ? v.length : v) });
+  for (const hold of [(key) => new Set([key]), (key) => new Map([[key, true]])])
+    expect(explain(hold('key1'), hold('key1\u200b'), masked).message).not.toContain('key1');
+});
+
+test("the path has the caller's own key, whatever the message shows", () => {
+  const key = { id: 1, password: 'hunter2' };
+  const [a, b] = [0, 1].map((n) => new Map([[key, n]]));
+  expect(explain(a, b, byValueWith({ ignoreKeys: ['password'] })).path[0]).toBe(key);
 });

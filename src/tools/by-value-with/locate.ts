@@ -1,5 +1,6 @@
 import { View } from '../../protocol/kinds/kind';
 import { ENTRY, Parts } from '../../protocol/kinds/parts';
+import { shown } from '../mismatch/shown';
 import { spellPath } from '../path';
 import { BAG } from './forms';
 
@@ -10,15 +11,16 @@ interface Step {
   readonly part: unknown;
 }
 
-function keysAt({ form, labels, source }: Parts, index: number): unknown[] {
-  if (form === ENTRY) return index === 0 ? [] : [(source as unknown[])[0]];
+function keysAt(parts: Parts, index: number): unknown[] {
+  const { form, labels } = parts;
+  if (form === ENTRY) return index === 0 ? [] : [parts.at(0)];
   return form.unordered && form !== BAG ? [] : [labels?.[index] ?? index];
 }
 
 function pathTo(last: Step): string {
   const keys = [];
   for (let step: Step | undefined = last; step; step = step.owner) keys.push(...step.keys);
-  return spellPath(keys.reverse()) || 'the top';
+  return spellPath(keys.reverse().map(shown)) || 'the top';
 }
 
 /** Walks keep no path, so a message that needs one searches `views` for the nearest `wanted` part. */

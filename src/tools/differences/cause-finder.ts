@@ -1,7 +1,6 @@
 import { isObject } from '../../protocol/base/objects';
 import { differentValues } from '../mismatch/causes';
 import { type Lead, soleLead } from '../mismatch/lead';
-import { shown } from './shown';
 
 /** `step` leads on from two values that are listed whole, as to the first byte that differs. */
 type Cause = Pick<Lead, 'cause' | 'step'>;
@@ -10,7 +9,6 @@ type Cause = Pick<Lead, 'cause' | 'step'>;
 export type CauseFinder = (lead: Lead) => Cause;
 
 function find(a: unknown, b: unknown): Cause {
-  if (!isObject(a) || !isObject(b)) return { cause: differentValues(shown(a), shown(b)), step: [] };
   const inner = soleLead(a, b)!;
   return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
 }

@@ -1,13 +1,11 @@
 import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
-import type { Printer } from './shown';
+import type { Printer } from './printer';
 
 /** A lead to two values that may differ, or to one that has no counterpart. */
 export interface Change extends Lead {
   /** Set, with a cause, where the value is on one side only. */
   readonly type?: 'added' | 'removed';
-  /** What a message prints for `step`, where that is not the step itself. */
-  readonly shownStep?: readonly unknown[];
   /** Whether `step` is the key of a row, which may repeat, and may be a new object each time. */
   readonly isRow?: boolean;
 }

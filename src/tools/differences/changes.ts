@@ -13,10 +13,10 @@ import {
   storedKeys,
 } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
+import { seenKeys, shown } from '../mismatch/shown';
 import { type Change, type Context, lone, type Side } from './change';
 import { keyedChanges } from './keyed-rows';
 import { inLeftOrder, pairByKey } from './pair-by-key';
-import { seenKey, shownKey } from './shown';
 
 function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
   return lone(side, [key], value, `the key is on the ${side} only, with the value ${text}.`);
@@ -53,14 +53,13 @@ function* memberChanges(
   sides: readonly Parts[],
   context: Context,
 ): Generator<Change> {
-  const members = sides.map(partReader);
-  const unpaired = partner(sides.map(indexesOf), members, context, Infinity);
+  const unpaired = partner(sides.map(indexesOf), sides.map(partReader), context, Infinity);
   for (const [n, side] of (['left', 'right'] as const).entries()) {
     const memberAt = storedKeys(owners[n], sides[n]);
+    const seenAt = seenKeys(sides[n], memberAt);
     for (const i of unpaired[side]) {
-      const member = memberAt(i);
-      const text = context.print(() => seenKey(member, members[n](i), sides[n]));
-      yield lone(side, [], member, `the member ${text} on the ${side} has no partner.`);
+      const text = context.print(() => seenAt(i));
+      yield lone(side, [], memberAt(i), `the member ${text} on the ${side} has no partner.`);
     }
   }
 }
@@ -74,9 +73,7 @@ function* entryChanges(
   const ownKeys = sides.map((parts, n) => storedKeys(owners[n], parts));
   const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
   const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
-  const shownStep = (n: number, i: number): unknown[] => [
-    shownKey(ownKeys[n](i), keys[n](i), sides[n]),
-  ];
+  const [leftSeen, rightSeen] = sides.map((parts, n) => seenKeys(parts, ownKeys[n]));
 
   const partnering = pairByKey(sides.map(indexesOf), keys, sides.map(partReader), context);
   for (const [i, j] of inLeftOrder(partnering)) {
@@ -90,11 +87,14 @@ function* entryChanges(
             context.print(() => leftValue(i)),
           )
         : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
-    yield { ...change, shownStep: shownStep(0, i) };
+    yield { ...change, shownStep: [shown(leftSeen(i))] };
   }
   for (const j of partnering.right) {
     const text = context.print(() => rightValue(j));
-    yield { ...loneKey('right', ownKeys[1](j), rightOwn(j), text), shownStep: shownStep(1, j) };
+    yield {
+      ...loneKey('right', ownKeys[1](j), rightOwn(j), text),
+      shownStep: [shown(rightSeen(j))],
+    };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Equivalence } from '../../protocol/equivalence';
-import { UNSTEADY } from '../mismatch/causes';
+import { haveParts, UNSTEADY } from '../mismatch/causes';
 import { inquire, type Mismatch } from '../mismatch/inquiry';
 import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
@@ -7,8 +7,8 @@ import { messageAt, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change, Context } from './change';
 import { type DifferenceOptions, optionsFrom } from './options';
-import { canOpen, searchPairs } from './search';
-import { newPrinter } from './shown';
+import { newPrinter } from './printer';
+import { searchPairs } from './search';
 import { trailsOf } from './trails';
 
 /** One place in which two values differ. */
@@ -47,7 +47,7 @@ function differenceAt(
 
 function listDifferences(root: Lead, context: Context, preamble = ''): Difference[] {
   const causeOf = causeFinder();
-  const trails = canOpen(root) ? trailsOf(searchPairs(root, context)) : [[root]];
+  const trails = haveParts(root.a, root.b) ? trailsOf(searchPairs(root, context)) : [[root]];
   const list = Array.from(trails, (trail) => differenceAt(trail, causeOf, preamble));
   return list.length > 0 ? list : [differenceAt([{ ...root, cause: UNSTEADY }], causeOf, preamble)];
 }

@@ -7,10 +7,10 @@ import { entryOf, type Parts } from '../../protocol/kinds/parts';
 import { rulesOf } from '../by-value-with/by-value-with';
 import { type ByIndex, indexesOf, storedKeys } from '../mismatch/part-readers';
 import { partner, type Partnering } from '../mismatch/partner';
+import { seenKeys } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
 import { type Change, type Context, type KeyOf, lone, type Side } from './change';
 import { inLeftOrder, pairByKey } from './pair-by-key';
-import { seenKey } from './shown';
 
 const REORDERED = 'the rows are in another order.';
 const REFUSED = "the rows differ under their set's equivalence.";
@@ -21,6 +21,7 @@ interface Rows {
   readonly parts: Parts;
   /** The caller's own values. */
   readonly own: readonly object[];
+  readonly seenAt: ByIndex;
   readonly keys: readonly unknown[];
   /** Whether it is an `EqSet` whose equivalence compares something to which no path leads. */
   readonly isOpaque: boolean;
@@ -38,7 +39,8 @@ function rowsOf(owner: Holder, parts: Parts, keyOf: KeyOf): Rows | undefined {
     keys.push(key);
   }
   const equivalence = owner[SET_TABLE]?.matcher.equivalence ?? byValue;
-  return { owner, parts, own, keys, isOpaque: equivalence !== byValue && !rulesOf(equivalence) };
+  const isOpaque = equivalence !== byValue && !rulesOf(equivalence);
+  return { owner, parts, own, seenAt: seenKeys(parts, (i) => own[i]), keys, isOpaque };
 }
 
 function keyReader({ keys }: Rows): ByIndex {
@@ -56,12 +58,8 @@ function pairRows(sides: readonly Rows[], walks: Walks): Partnering {
     : partner(indexes, sides.map(keyReader), walks, Infinity);
 }
 
-function seenRow({ parts, own }: Rows, i: number): unknown {
-  return seenKey(own[i], parts.at(i), parts);
-}
-
 function loneRow(side: Side, rows: Rows, i: number, { print }: Context): Change {
-  const cause = `the row is on the ${side} only: ${print(() => seenRow(rows, i))}.`;
+  const cause = `the row is on the ${side} only: ${print(() => rows.seenAt(i))}.`;
   return { ...lone(side, [rows.keys[i]], rows.own[i], cause), isRow: true };
 }
 
@@ -75,8 +73,8 @@ function pairedRows(
 ): Change | undefined {
   const originals = [left.own[i], right.own[j]] as const;
   const change = {
-    a: seenRow(left, i),
-    b: seenRow(right, j),
+    a: left.seenAt(i),
+    b: right.seenAt(j),
     originals,
     step: [left.keys[i]],
     isRow: true,

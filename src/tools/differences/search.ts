@@ -19,11 +19,6 @@ const SPARE_PLACES = 1024;
 
 const CROSSED = 'the values differ, and each is compared with another elsewhere.';
 
-/** `haveParts` would print an object beside a primitive, with all that the equivalence leaves out. */
-export function canOpen({ a, b }: Change): boolean {
-  return isObject(b) && haveParts(a, b);
-}
-
 export interface Findings {
   /** The pairs that lead to a difference. That of the two whole values is first. */
   readonly pairs: readonly OpenPair[];
@@ -85,7 +80,7 @@ class Search {
     const isAsked = this.#wasted < CREDIT_A_PLACE * this.#places;
     if (isAsked && this.#areEqual(a, b)) return undefined;
     // From here on, a pair that was asked about is known to be unequal.
-    if (!canOpen(change)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
+    if (!haveParts(a, b)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
     if (this.#opened.hasLeft(a as object) && this.#rights.has(b))
       return this.#followCrossed(change, isAsked);
     if (step.length > 0) return { change, pair: this.#enqueue(change, isAsked) };
@@ -122,7 +117,7 @@ class Search {
 }
 
 /**
- * For two values that are known to be unequal, and that `canOpen`.
+ * For two values that are known to be unequal, and that `haveParts`.
  *
  * A pair is crossed if each of its objects has been opened with another, as where a link has been moved. In
  * a graph one such pair leads to others, until every object has met every other. So where they get out of

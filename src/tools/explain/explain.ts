@@ -8,7 +8,7 @@ import { trailFrom } from './trail';
 
 function sentence(trail: readonly Lead[]): string {
   return sentenceAt(
-    trail.flatMap(({ step }) => step),
+    trail.flatMap(({ step, shownStep = step }) => shownStep),
     trail[trail.length - 1].cause!,
   );
 }

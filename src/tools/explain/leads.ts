@@ -15,6 +15,7 @@ import {
   storedKeys,
 } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
+import { seenKeys, shown } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
 
@@ -55,56 +56,75 @@ function countOf(member: unknown, parts: Parts, { equality, hashing }: Walks): n
   ).length;
 }
 
+function* entryLeads(
+  owners: readonly object[],
+  sides: readonly Parts[],
+  walks: Walks,
+): Generator<Lead> {
+  const lone = partner(sides.map(indexesOf), sides.map(partReader), walks);
+  const keys = sides.map((parts) => entryItems(parts, 0));
+  const ownKeys = sides.map((parts, side) => storedKeys(owners[side], parts));
+  const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
+  const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
+  const [leftSeen, rightSeen] = sides.map((parts, side) => seenKeys(parts, ownKeys[side]));
+
+  const { pairs, left, right } = partner([lone.left, lone.right], keys, walks);
+  if (left.length > 0) {
+    const [i] = left;
+    const key = leftSeen(i);
+    const hint = lookAlike(key, right.map(rightSeen));
+    yield { ...oneSided(ownKeys[0](i), 'left', leftOwn(i), hint), shownStep: [shown(key)] };
+  }
+  if (right.length > 0) {
+    const [j] = right;
+    yield { ...oneSided(ownKeys[1](j), 'right', rightOwn(j)), shownStep: [shown(rightSeen(j))] };
+  }
+  for (const [i, j] of pairs) {
+    yield {
+      a: leftValue(i),
+      b: rightValue(j),
+      originals: [leftOwn(i), rightOwn(j)],
+      step: [ownKeys[0](i)],
+      shownStep: [shown(leftSeen(i))],
+    };
+  }
+}
+
 function* memberLeads(
   owners: readonly object[],
   sides: readonly Parts[],
   walks: Walks,
 ): Generator<Lead> {
   const [a, b] = owners;
-  const [leftKey, rightKey] = sides.map((parts, side) => storedKeys(owners[side], parts));
+  const ownKeys = sides.map((parts, side) => storedKeys(owners[side], parts));
+  const [leftSeen, rightSeen] = sides.map((parts, side) => seenKeys(parts, ownKeys[side]));
   const lone = partner(sides.map(indexesOf), sides.map(partReader), walks);
   const [mine, theirs] = sides;
-
-  if (isMap(mine)) {
-    const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
-    const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
-    const keys = sides.map((parts) => entryItems(parts, 0));
-    const { pairs, left, right } = partner([lone.left, lone.right], keys, walks);
-    if (left.length > 0) {
-      const key = leftKey(left[0]);
-      yield oneSided(key, 'left', leftOwn(left[0]), lookAlike(key, right.map(rightKey)));
-    }
-    if (right.length > 0) yield oneSided(rightKey(right[0]), 'right', rightOwn(right[0]));
-    for (const [i, j] of pairs) {
-      const originals = [leftOwn(i), rightOwn(j)] as const;
-      yield { a: leftValue(i), b: rightValue(j), originals, step: [leftKey(i)] };
-    }
-    return;
-  }
   const sizes =
     mine.length === theirs.length ? '' : `the sizes differ, ${mine.length} and ${theirs.length}: `;
   const [i, j] = [lone.left.at(0), lone.right.at(0)];
   if (i === undefined && j === undefined) return;
   const [side, key, part] =
-    i === undefined ? ['right', rightKey(j!), theirs.at(j!)] : ['left', leftKey(i), mine.at(i)];
+    i === undefined ? ['right', rightSeen(j!), theirs.at(j!)] : ['left', leftSeen(i), mine.at(i)];
   const otherSide = i === undefined ? mine : theirs;
   const otherCount = countOf(part, otherSide, walks);
   if (otherCount > 0) {
     const counts = sides.map((parts) =>
       parts === otherSide ? otherCount : countOf(part, parts, walks),
     );
-    const cause = `the counts of ${preview(key)} differ, ${counts.join(' and ')}.`;
+    const cause = `the counts of ${preview(shown(key))} differ, ${counts.join(' and ')}.`;
     return yield { a, b, step: [], cause };
   }
-  const comparable = i !== undefined && j !== undefined && originalsOf(mine).at(i) === leftKey(i);
+  const comparable =
+    i !== undefined && j !== undefined && originalsOf(mine).at(i) === ownKeys[0](i);
   const leftOver =
     comparable && lone.left.length + lone.right.length === 2
       ? ([mine.at(i), theirs.at(j)] as const)
       : undefined;
   // Two objects that are left over get a sentence of their own.
   const hint =
-    leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightKey));
-  const cause = `${sizes}the member ${preview(key)} on the ${side} has no partner.${hint}`;
+    leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightSeen));
+  const cause = `${sizes}the member ${preview(shown(key))} on the ${side} has no partner.${hint}`;
   yield { a, b, step: [], cause, leftOver };
 }
 
@@ -115,6 +135,7 @@ export function leadsOf(a: unknown, b: unknown, walks: Walks): IterableIterator<
   const owners = [a, b] as object[];
   const kind = kindOf(owners[0]) as Composite;
   const sides = owners.map((owner) => kind.partsOf(owner));
+  if (isMap(sides[0])) return entryLeads(owners, sides, walks);
   return sides[0].form.unordered
     ? memberLeads(owners, sides, walks)
     : placedLeads(owners[0], owners[1], sides[0], sides[1]);

@@ -12,10 +12,11 @@ import {
   typeName,
 } from '../../protocol/base/objects';
 import { kindOf, matchingKind } from '../../protocol/kinds/classify';
-import { View } from '../../protocol/kinds/kind';
+import { sourceOf } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
 import { contrast } from './contrast';
+import { shown } from './shown';
 
 /** For getters, or hand-written methods, that answer differently each time. */
 export const UNSTEADY = 'the values differ, but not when they are read again.';
@@ -95,10 +96,9 @@ function isSealed(value: object): boolean {
 }
 
 /** The cause, or `undefined` if the two are of one kind and their contents must tell. */
-export function outerCause(a: unknown, b: unknown): string | undefined {
-  if (a instanceof View) a = a.source;
-  if (b instanceof View) b = b.source;
-  if (!isObject(a) || !isObject(b)) return differentValues(a, b);
+export function outerCause(left: unknown, right: unknown): string | undefined {
+  if (!isObject(left) || !isObject(right)) return differentValues(shown(left), shown(right));
+  const [a, b] = [sourceOf(left), sourceOf(right)];
   const kind = matchingKind(a, b);
   if (kind?.sort === 'hand-written') {
     const refusal = `the hand-written ${kind.method}() of ${typeName(a)} said no`;
@@ -129,5 +129,7 @@ export function outerCause(a: unknown, b: unknown): string | undefined {
 
 /** Whether the two are of one kind, whose parts must tell. */
 export function haveParts(a: unknown, b: unknown): boolean {
-  return isObject(a) && kindOf(a).sort === 'composite' && outerCause(a, b) === undefined;
+  return (
+    isObject(a) && isObject(b) && kindOf(a).sort === 'composite' && outerCause(a, b) === undefined
+  );
 }
