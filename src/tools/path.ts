@@ -3,7 +3,17 @@ import { preview } from './preview';
 /** A longer path is shown by its two ends. */
 const MAX_STEPS = 24;
 
+/** The key of a row, among the steps of a path. It is spelt `[key 1]`, so that nobody takes it for an index. */
+export class RowKey {
+  readonly key: unknown;
+
+  constructor(key: unknown) {
+    this.key = key;
+  }
+}
+
 function step(key: unknown): string {
+  if (key instanceof RowKey) return `[key ${preview(key.key)}]`;
   return typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${preview(key)}]`;
 }
 

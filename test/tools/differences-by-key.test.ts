@@ -23,21 +23,21 @@ test('rows pair by their keys, which stand in the path', () => {
       path: ['lines', 'b', 'qty'],
       left: 1,
       right: 2,
-      message: 'lines.b.qty: the values differ: 1 and 2.',
+      message: "lines[key 'b'].qty: the values differ: 1 and 2.",
     },
     {
       type: 'removed',
       path: ['lines', 'c'],
       left: line('c'),
       right: undefined,
-      message: "lines.c: the row is on the left only: { sku: 'c', qty: 1 }.",
+      message: "lines[key 'c']: the row is on the left only: { sku: 'c', qty: 1 }.",
     },
     {
       type: 'added',
       path: ['lines', 'new'],
       left: undefined,
       right: line('new'),
-      message: "lines.new: the row is on the right only: { sku: 'new', qty: 1 }.",
+      message: "lines[key 'new']: the row is on the right only: { sku: 'new', qty: 1 }.",
     },
   ]);
 });
@@ -48,8 +48,32 @@ test('another order is one more change, with the whole arrays', () => {
     expect(told({ a }, { a: b }, equivalence)).toEqual(['removed a.c', 'added a.d', 'changed a']);
     const last = differences(a, b, { keyOf, equivalence }).at(-1);
     expect(last.left === a && last.right === b).toBe(true);
-    expect(last.message).toBe('The rows are in another order.');
+    expect(last.message).toBe(
+      "The rows are in another order: key 'a' is before key 'b' on the left, and after it on the right.",
+    );
   }
+});
+
+test.each([
+  [5, 900, 'key 5 is before key 6'],
+  [900, 5, 'key 899 is before key 900'],
+])(
+  'a row that moves from %i to %i is named, whatever neighbours have swapped',
+  (from, to, text) => {
+    const ids = times(1000);
+    const moved = [1, 0, ...ids.slice(2)].toSpliced(from, 1).toSpliced(to, 0, from);
+    const [{ message }] = differences(lines(ids), lines(moved), { keyOf });
+    expect(message).toContain(text);
+  },
+);
+
+test('a message tells a key from an index', () => {
+  const places = (...rest) =>
+    differences([line(0, 1), ...rest], [line(0, 2), ...rest], { keyOf }).map(
+      ({ path, message }) => [path, message.split(':')[0]],
+    );
+  expect(places()).toEqual([[[0, 'qty'], '[key 0].qty']]);
+  expect(places({})).toEqual([[[0, 'qty'], '[0].qty']]);
 });
 
 test('lists go by index unless every item has a key, and an empty one has', () => {
@@ -92,7 +116,7 @@ test('a message prints no part of a row that is left out', () => {
   const equivalence = byValueWith({ ignoreKeys: ['qty'] });
   for (const hold of [(rows) => rows, (rows) => new EqSet(rows, equivalence)]) {
     const [{ message }] = differences(hold([]), hold(lines('a')), { keyOf, equivalence });
-    expect(message).toBe("a: the row is on the right only: { sku: 'a' }.");
+    expect(message).toBe("[key 'a']: the row is on the right only: { sku: 'a' }.");
   }
 });
 
@@ -131,7 +155,7 @@ describe("an EqSet's rows go by its own equivalence", () => {
         path: ['a'],
         left: a[0],
         right: b[0],
-        message: "a: the rows differ under their set's equivalence.",
+        message: "[key 'a']: the rows differ under their set's equivalence.",
       },
     ]);
     expect(told(...under(byIdentity))).toEqual(['changed a', 'changed b']);

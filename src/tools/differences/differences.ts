@@ -3,7 +3,7 @@ import { haveParts, UNSTEADY } from '../mismatch/causes';
 import { inquire, type Mismatch } from '../mismatch/inquiry';
 import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
-import { messageAt, sentenceAt } from '../path';
+import { messageAt, RowKey, sentenceAt } from '../path';
 import { causeFinder, type CauseFinder } from './cause-finder';
 import type { Change, Context } from './change';
 import { type DifferenceOptions, optionsFrom } from './options';
@@ -34,9 +34,10 @@ function differenceAt(
   const last = trail[trail.length - 1];
   const path: unknown[] = [];
   const place: unknown[] = [];
-  for (const { step, shownStep = step } of trail) {
+  for (const { step, shownStep = step, isRow } of trail) {
     path.push(...step);
-    place.push(...shownStep);
+    if (isRow) place.push(new RowKey(step[0]));
+    else place.push(...shownStep);
   }
   const { cause, step } = causeOf(last);
   place.push(...step);

@@ -9,10 +9,10 @@ import { type ByIndex, indexesOf, storedKeys } from '../mismatch/part-readers';
 import { partner, type Partnering } from '../mismatch/partner';
 import { seenKeys } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
+import { preview } from '../preview';
 import { type Change, type Context, type KeyOf, lone, type Side } from './change';
 import { inLeftOrder, pairByKey } from './pair-by-key';
 
-const REORDERED = 'the rows are in another order.';
 const REFUSED = "the rows differ under their set's equivalence.";
 
 /** One side: an array or a set whose items all have keys. */
@@ -93,6 +93,22 @@ function areEqual(
   return hashing.hashWhole(a) === hashing.hashWhole(b) && equality.equal(a, b, 0);
 }
 
+/**
+ * The cause, if the paired rows are in another order. Of the neighbours on the left that have changed places,
+ * it names the two that are furthest apart on the right, so one of them is a row that has moved far.
+ */
+function reordering(pairs: Partnering['pairs'], { keys }: Rows): string | undefined {
+  let widest = 0;
+  let at = 0;
+  for (let k = 1; k < pairs.length; k++) {
+    const gap = pairs[k - 1][1] - pairs[k][1];
+    if (gap > widest) [widest, at] = [gap, k];
+  }
+  if (widest === 0) return undefined;
+  const [first, second] = [at - 1, at].map((k) => preview(keys[pairs[k][0]]));
+  return `the rows are in another order: key ${first} is before key ${second} on the left, and after it on the right.`;
+}
+
 function* rowChanges(
   sides: readonly Rows[],
   isUnequal: boolean,
@@ -114,8 +130,8 @@ function* rowChanges(
     if (change) yield change;
   }
   for (const j of right) yield loneRow('right', other, j, context);
-  if (isOrdered && pairs.some(([, j], k) => k > 0 && j < pairs[k - 1][1]))
-    yield { a: sourceOf(owner), b: sourceOf(other.owner), step: [], cause: REORDERED };
+  const cause = isOrdered && reordering(pairs, sides[0]);
+  if (cause) yield { a: sourceOf(owner), b: sourceOf(other.owner), step: [], cause };
 }
 
 /** Gives `undefined` unless every item has a key. `isUnequal` says that the two are known to differ. */
