@@ -11,6 +11,7 @@ export { eql, hashCode } from './protocol/engine';
 export { type Equatable, isEquatable } from './protocol/base/equatable';
 export { by, byIdentity, byValue, type Equivalence } from './protocol/equivalence';
 export { type Difference, differences } from './tools/differences/differences';
+export type { DifferenceOptions } from './tools/differences/options';
 export { explain } from './tools/explain/explain';
 export type { Mismatch } from './tools/mismatch/inquiry';
 export { interner } from './tools/interner/interner';

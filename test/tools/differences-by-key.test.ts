@@ -182,11 +182,21 @@ describe('the options', () => {
     [{ keyof: keyOf }, /unknown option 'keyof'/],
     [{ keyOf, ignoreKeys: [] }, /'ignoreKeys'.*pass byValueWith/],
     [{ keyOf: 'sku' }, /'keyOf' must be a function, got string/],
-    [{ equivalence: byValue }, /'keyOf' must be a function, got undefined/],
+    [{ keyOf: null }, /'keyOf' must be a function, got null/],
+    [{ equivalence: byValue, ignoreKeys: [] }, /'ignoreKeys'.*pass byValueWith/],
     [{ keyOf, equivalence: 1 }, /Expected an Equivalence/],
     [{ hash: () => 0 }, /Expected an Equivalence/],
   ])('%p are refused, even for equal values', (options, message) => {
     expectError(() => differences(1, 1, options), 'TypeError', message);
+  });
+
+  test.each([
+    [{}, ['0.sku', '0.qty']],
+    [{ keyOf: undefined }, ['0.sku', '0.qty']],
+    [{ equivalence: byValueWith({ ignoreKeys: ['qty'] }) }, ['0.sku']],
+  ])('may leave keyOf out, as %p do', (options, paths) => {
+    const found = differences([line('a', 1)], [line('b', 2)], options);
+    expect(found.map(({ path }) => path.join('.'))).toEqual(paths);
   });
 
   test('are not taken from an equivalence that has a keyOf', () => {

@@ -3,6 +3,7 @@ import {
   byValue,
   byValueWith,
   type Difference,
+  type DifferenceOptions,
   differences,
   type Equivalence,
   EqMap,
@@ -39,6 +40,16 @@ differences(lines, lines, { keyOf: 'sku' });
 differences(lines, lines, { keyOf: (row) => row.sku, depth: 1 });
 differences<typeof lines>(lines, lines, lines.length > 1 ? { keyOf: (row) => row.sku } : undefined);
 differences(lines, lines, { keyOf: (row) => row.sku, equivalence: by((all) => all.slice(1)) });
+differences('a', 'b', { equivalence: byLength });
+differences(lines, [1], { keyOf: undefined });
+// @ts-expect-error -- the equivalence is for strings
+differences(1, 2, { equivalence: byLength });
+// @ts-expect-error -- these are options of byValueWith
+differences(lines, lines, { ignoreKeys: ['sku'] });
+export const bySku: DifferenceOptions = { keyOf: (row) => row.sku };
+export const forText: DifferenceOptions<string> = { equivalence: byLength };
+differences(lines, [1], bySku);
+differences('a', 'b', forText);
 expectTypeOf(differences<string>('a', 'b', byLength)).toEqualTypeOf<Difference[]>();
 expectTypeOf<Parameters<typeof differences>>().toEqualTypeOf<[a: unknown, b: unknown]>();
 

@@ -7,11 +7,11 @@ import {
 } from '../../protocol/equivalence';
 import { requireKnownOptions } from '../known-options';
 
-/** For `differences` to pair rows by their keys. */
-export interface DifferenceOptions<T> {
+/** Options for `differences` of two values of type `T`. */
+export interface DifferenceOptions<T = unknown> {
   /** Gives the key of an object in an array or a set, or `undefined`. Rows with `eql` keys are paired. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is asked about rows at any depth
-  readonly keyOf: (row: any) => unknown;
+  readonly keyOf?: ((row: any) => unknown) | undefined;
   /** What counts as the same. The default is `byValue`. */
   readonly equivalence?: Equivalence<T> | undefined;
 }
@@ -25,11 +25,11 @@ function isOptions(value: unknown): value is object {
 }
 
 /** Reads the third argument of `differences`. */
-export function optionsFrom(argument: unknown): Partial<DifferenceOptions<unknown>> {
+export function optionsFrom(argument: unknown): DifferenceOptions {
   if (!isOptions(argument)) return { equivalence: argument as Equivalence<unknown> | undefined };
   requireKnownOptions(argument, ['keyOf', 'equivalence'], ADVICE);
-  const { keyOf, equivalence = byValue } = argument as DifferenceOptions<unknown>;
-  requireFunction(keyOf, "option 'keyOf'");
+  const { keyOf, equivalence = byValue } = argument as DifferenceOptions;
+  if (keyOf !== undefined) requireFunction(keyOf, "option 'keyOf'");
   requireEquivalence(equivalence);
   return { keyOf, equivalence };
 }
