@@ -1,4 +1,5 @@
 import Big from 'big.js';
+import { Decimal } from 'decimal.js';
 import {
   by,
   byValueWith,
@@ -9,7 +10,7 @@ import {
   explain,
   uniq,
 } from 'eql-collections';
-import { Box, times } from '../support/fixtures';
+import { Box, Point, times } from '../support/fixtures';
 
 const messageOf = (a, b) => explain(a, b).message;
 
@@ -162,6 +163,35 @@ test("a class that only its instances name is named, and the advice works for bi
   expect(uniq(rows(1, '1.0', 2), asText)).toHaveLength(2);
   equalize(Price, { value: (price) => price.toFixed() });
   expect(uniq(rows(1, '1.0', 2))).toHaveLength(2);
+});
+
+describe('the advice to use byValueWith', () => {
+  const BARRIER = 'byValueWith stop at Point, unless replace turns that into a plain object.';
+  const load = () => ({ line: new Point(0, [new Box(new Decimal(1))]) });
+  const both = (...args) =>
+    [explain(...args), ...differences(...args)].map(({ message }) => message);
+
+  test('names the outermost equalizer object that is in its way', () => {
+    for (const equivalence of [undefined, byValueWith({})])
+      expect(both(load(), load(), equivalence)).toEqual(
+        Array(2).fill(expect.stringContaining(BARRIER)),
+      );
+    const inSet = () => new Point(0, new Set([[new Decimal(1)]]));
+    expect(messageOf(inSet(), inSet())).toContain(BARRIER);
+  });
+
+  test('and that cure works', () => {
+    const replace = (v) => (v instanceof Decimal ? v.toFixed() : (v?.deconstructKeys?.() ?? v));
+    expect(explain(load(), load(), byValueWith({ replace }))).toBeUndefined();
+  });
+
+  test.each([
+    ['nothing is in its way', [new Decimal(1)], [new Decimal(1)]],
+    ['the equalizer object is the difference', [new Box(1)], [new Decimal(1)]],
+    ['the values have an equality', new Box(new Date(0)), new Box(new Date(1))],
+  ])('names none if %s', (_, a, b) => {
+    expect(both(a, b).join()).not.toContain('stop at');
+  });
 });
 
 test('of two classes with one name, a subclass is called one, and no package is blamed', () => {

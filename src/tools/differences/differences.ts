@@ -1,4 +1,5 @@
 import type { Equivalence } from '../../protocol/equivalence';
+import { barrierNote } from '../mismatch/barrier';
 import { haveParts, UNSTEADY } from '../mismatch/causes';
 import { inquire, type Mismatch } from '../mismatch/inquiry';
 import type { Lead } from '../mismatch/lead';
@@ -41,7 +42,9 @@ function differenceAt(
   }
   const { cause, step } = causeOf(last);
   place.push(...step);
-  const message = messageAt(place, preamble + sentenceAt(place, cause!));
+  // A cause that the search has set gives no advice.
+  const note = last.cause === undefined ? barrierNote(trail) : '';
+  const message = messageAt(place, preamble + sentenceAt(place, cause!) + note);
   const [left, right] = valuesAt(trail);
   return { type: last.type ?? 'changed', path, left, right, message };
 }

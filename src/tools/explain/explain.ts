@@ -1,5 +1,6 @@
 import { isObject } from '../../protocol/base/objects';
 import type { Equivalence } from '../../protocol/equivalence';
+import { barrierNote } from '../mismatch/barrier';
 import { inquire, type Mismatch } from '../mismatch/inquiry';
 import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
@@ -19,10 +20,11 @@ function mismatchOf(root: Lead, walks: Walks, preamble = ''): Mismatch {
   let message = preamble + sentence(trail);
 
   const { leftOver } = trail[trail.length - 1];
-  if (leftOver?.every(isObject)) {
-    const inner = trailFrom({ a: leftOver[0], b: leftOver[1], step: [] }, walks);
-    message += ` Against the one left over on the right: ${sentence(inner)}`;
-  }
+  const inner = leftOver?.every(isObject)
+    ? trailFrom({ a: leftOver[0], b: leftOver[1], step: [] }, walks)
+    : [];
+  if (inner.length > 0) message += ` Against the one left over on the right: ${sentence(inner)}`;
+  message += barrierNote(trail.concat(inner));
   const path = trail.flatMap(({ step }) => step);
 
   let end = trail.length - 1;

@@ -39,7 +39,7 @@ function classOf(value: object): unknown {
   return typeof type === 'function' ? type : selfNamedClass(value);
 }
 
-function goesByIdentity(value: object): boolean {
+export function goesByIdentity(value: object): boolean {
   return typeof value !== 'function' && kindOf(value) === identityKind;
 }
 
