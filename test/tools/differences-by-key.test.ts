@@ -137,6 +137,11 @@ test.each([
   ]);
 });
 
+test('lists with one hash are still compared', () => {
+  const [a, b] = [0, 1].map((side) => [spent(side), new Set([line('a', new Colliding(side))])]);
+  expect(told(a, b)).toEqual(['changed 0.content.200', 'changed 1.a.qty']);
+});
+
 describe("an EqSet's rows go by its own equivalence", () => {
   const [a, b] = [1, 2].map((n) => [
     { sku: 'a', qty: n, seen: n },

@@ -152,6 +152,18 @@ describe('a pair that is met again', () => {
     ]);
   });
 
+  test('under other rules adds the members that only those rules tell apart', () => {
+    const [a, b] = [[{ seen: 1 }], [{ seen: 2 }, 'new']].map((members) => {
+      const order = { tags: new Set(members) };
+      return Object.assign(order, { self: order });
+    });
+    expect(listed(a, b, byValueWith({ ignorePaths: ['tags.seen'] }))).toEqual([
+      ['added', ['tags'], undefined, 'new'],
+      ['removed', ['self', 'tags'], { seen: 1 }, undefined],
+      ['added', ['self', 'tags'], undefined, { seen: 2 }],
+    ]);
+  });
+
   test('in a graph of cycles gives each difference once, by a shortest path', () => {
     const NODES = 8;
     const links = fc.array(fc.array(fc.nat(NODES - 1), { maxLength: 3 }), {
@@ -226,15 +238,41 @@ describe('where a link has moved', () => {
     expect(differences(a, turned).length).toBeLessThan(4 * a.length);
   });
 
-  test.each([byValue, byValueWith({})])('in a large graph each is one change', (equivalence) => {
-    const load = () => {
+  test('rows that share an object on the left only have not moved, and keep their details', () => {
+    const shared = times(100);
+    const copies = times(100, (i) => shared.with(i, -1));
+    expect(paths(Array(100).fill(shared), copies)).toEqual(times(100, (i) => `${i}.${i}`));
+  });
+
+  function friendsWithTwoMoves() {
+    const [a, b] = times(2, () => {
       const users = times(2000, (id) => ({ id }));
       for (const user of users)
         user.friends = [1, 7, 31].map((step) => users[(user.id * step + 1) % 2000]);
       return users;
-    };
-    const [a, b] = [load(), load()];
+    });
     b[5].friends[1] = b[35].friends[0] = b[99];
+    return [a, b];
+  }
+
+  test('one between equal objects gives nothing, even where the search no longer asks', () => {
+    const [a, b] = friendsWithTwoMoves().map((users, side) => {
+      const items = [{ n: side }, { n: 1 - side }];
+      // Each array takes the credit of a few places, and is too small for the walk to remember.
+      const rest = times(10, () => [[...times(25), side], items[side]]).flat();
+      return [users, ...items, ...rest];
+    });
+    expect(paths(a, b)).toEqual([
+      '0.5.friends.1',
+      '0.35.friends.0',
+      '1.n',
+      '2.n',
+      ...times(10, (i) => `${3 + 2 * i}.25`),
+    ]);
+  });
+
+  test.each([byValue, byValueWith({})])('in a large graph each is one change', (equivalence) => {
+    const [a, b] = friendsWithTwoMoves();
     const found = differences(a, b, equivalence);
     expect(found.map(({ type, path }) => [type, path])).toEqual([
       ['changed', [5, 'friends', 1]],

@@ -458,8 +458,20 @@ describe.each([
     );
   });
 
+  /** A record's keys are texts, so `value` is read for each key that is listed or looked up. */
+  function countedRecord(keys, value) {
+    const counting =
+      (trap) =>
+      (...args) => (value.counted, trap(...args));
+    return new Proxy(Object.fromEntries(keys.map(({ n }) => [`key${n}`, value])), {
+      get: counting(Reflect.get),
+      has: counting(Reflect.has),
+      getOwnPropertyDescriptor: counting(Reflect.getOwnPropertyDescriptor),
+    });
+  }
+
   test.each([
-    ['a record', (keys, value) => Object.fromEntries(keys.map(({ n }) => [`key${n}`, value]))],
+    ['a record', countedRecord],
     ['a Map', (keys, value) => new Map(keys.map((key) => [key, value]))],
     ['an EqMap', (keys, value) => new EqMap(keys.map((key) => [key, value]))],
     ['a Set', (keys) => new Set(keys)],
