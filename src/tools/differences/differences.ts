@@ -5,8 +5,8 @@ import { inquire, type Mismatch } from '../mismatch/inquiry';
 import type { Lead } from '../mismatch/lead';
 import type { Walks } from '../mismatch/walks';
 import { messageAt, RowKey, sentenceAt } from '../path';
+import type { Candidate, Context } from './candidate';
 import { causeFinder, type CauseFinder } from './cause-finder';
-import type { Change, Context } from './change';
 import { type DifferenceOptions, optionsFrom } from './options';
 import { newPrinter } from './printer';
 import { searchPairs } from './search';
@@ -18,7 +18,7 @@ export interface Difference extends Mismatch {
   readonly type: 'added' | 'changed' | 'removed';
 }
 
-function valuesAt(trail: readonly Change[]): readonly [left: unknown, right: unknown] {
+function valuesAt(trail: readonly Candidate[]): readonly [left: unknown, right: unknown] {
   const last = trail[trail.length - 1];
   // What an object inherits from a built-in has no step, and the object stands for it.
   const isInherited = !last.type && last.step.length === 0 && trail.length > 1;
@@ -28,7 +28,7 @@ function valuesAt(trail: readonly Change[]): readonly [left: unknown, right: unk
 
 /** `trail` leads from the top down to the difference. */
 function differenceAt(
-  trail: readonly Change[],
+  trail: readonly Candidate[],
   causeOf: CauseFinder,
   preamble: string,
 ): Difference {

@@ -1,15 +1,15 @@
 // What the search finds: pairs of objects, each with the places inside it that may differ.
-import type { Change } from './change';
+import type { Candidate } from './candidate';
 
 export interface Branch {
-  readonly change: Change;
-  /** Absent where `change` is itself a difference. All the places of one pair share it. */
+  readonly candidate: Candidate;
+  /** Absent where `candidate` is itself a difference. All the places of one pair share it. */
   readonly pair?: OpenPair;
 }
 
 export interface OpenPair {
   /** Where the search first met the pair, which is by a shortest path. */
-  readonly first: Change;
+  readonly first: Candidate;
   branches: Branch[];
   /** One for each branch that points to this pair. */
   owners: OpenPair[];
@@ -23,7 +23,7 @@ export interface OpenPair {
   uncounted: number;
 }
 
-export function openPair(first: Change, isUnequal: boolean): OpenPair {
+export function openPair(first: Candidate, isUnequal: boolean): OpenPair {
   return { first, branches: [], owners: [], isUnequal, count: undefined, height: 0, uncounted: 0 };
 }
 
@@ -53,8 +53,8 @@ function countDifferences(pairs: readonly OpenPair[]): void {
   const ready = pairs.filter(({ uncounted }) => uncounted === 0);
   for (const next of ready) {
     next.count = next.branches.reduce((sum, { pair }) => sum + (pair ? pair.count! : 1), 0);
-    for (const { change, pair } of next.branches)
-      next.height = Math.max(next.height, change.step.length + (pair?.height ?? 0));
+    for (const { candidate, pair } of next.branches)
+      next.height = Math.max(next.height, candidate.step.length + (pair?.height ?? 0));
     for (const owner of next.owners) if (--owner.uncounted === 0) ready.push(owner);
   }
 }

@@ -10,7 +10,7 @@ import { partner, type Partnering } from '../mismatch/partner';
 import { seenKeys } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
-import { type Change, type Context, type KeyOf, lone, type Side } from './change';
+import { type Candidate, type Context, type KeyOf, lone, type Side } from './candidate';
 import { inLeftOrder, pairByKey } from './pair-by-key';
 
 const REFUSED = "the rows differ under their set's equivalence.";
@@ -58,7 +58,7 @@ function pairRows(sides: readonly Rows[], walks: Walks): Partnering {
     : partner(indexes, sides.map(keyReader), walks, Infinity);
 }
 
-function loneRow(side: Side, rows: Rows, i: number, { print }: Context): Change {
+function loneRow(side: Side, rows: Rows, i: number, { print }: Context): Candidate {
   const cause = `the row is on the ${side} only: ${print(() => rows.seenAt(i))}.`;
   return { ...lone(side, [rows.keys[i]], rows.own[i], cause), isRow: true };
 }
@@ -70,19 +70,19 @@ function pairedRows(
   right: Rows,
   j: number,
   { equality }: Walks,
-): Change | undefined {
+): Candidate | undefined {
   const originals = [left.own[i], right.own[j]] as const;
-  const change = {
+  const candidate = {
     a: left.seenAt(i),
     b: right.seenAt(j),
     originals,
     step: [left.keys[i]],
     isRow: true,
   };
-  if (!left.isOpaque) return change;
+  if (!left.isOpaque) return candidate;
   return equality.equal(left.parts.at(i), right.parts.at(j), 0)
     ? undefined
-    : { ...change, cause: REFUSED };
+    : { ...candidate, cause: REFUSED };
 }
 
 /** Hashes first: the walk remembers them, while each no may read all that the lists reach. */
@@ -109,11 +109,11 @@ function reordering(pairs: Partnering['pairs'], { keys }: Rows): string | undefi
   return `the rows are in another order: key ${first} is before key ${second} on the left, and after it on the right.`;
 }
 
-function* rowChanges(
+function* rowCandidates(
   sides: readonly Rows[],
   isUnequal: boolean,
   context: Context,
-): Generator<Change> {
+): Generator<Candidate> {
   const [{ owner, parts }, other] = sides;
   const partnering = pairRows(sides, context);
   const { pairs, left, right } = partnering;
@@ -123,11 +123,11 @@ function* rowChanges(
   if (!isUnequal && !isByIndex && areEqual(sides, context)) return;
 
   for (const [i, j] of inLeftOrder(partnering)) {
-    const change =
+    const candidate =
       j === undefined
         ? loneRow('left', sides[0], i, context)
         : pairedRows(sides[0], i, other, j, context);
-    if (change) yield change;
+    if (candidate) yield candidate;
   }
   for (const j of right) yield loneRow('right', other, j, context);
   const cause = isOrdered && reordering(pairs, sides[0]);
@@ -135,14 +135,14 @@ function* rowChanges(
 }
 
 /** Gives `undefined` unless every item has a key. `isUnequal` says that the two are known to differ. */
-export function keyedChanges(
+export function keyedCandidates(
   owners: readonly object[],
   sides: readonly Parts[],
   isUnequal: boolean,
   context: Context,
-): Iterable<Change> | undefined {
+): Iterable<Candidate> | undefined {
   const { keyOf } = context;
   const left = keyOf && rowsOf(owners[0], sides[0], keyOf);
   const right = left && rowsOf(owners[1], sides[1], keyOf);
-  return right && rowChanges([left, right], isUnequal, context);
+  return right && rowCandidates([left, right], isUnequal, context);
 }

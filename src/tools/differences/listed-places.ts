@@ -12,8 +12,8 @@ interface Places {
   readonly members: Set<unknown>;
 }
 
-function placeOf({ change }: Branch): [keyof Places, unknown] {
-  const { a, b, originals = [a, b], step, type, isRow } = change;
+function placeOf({ candidate }: Branch): [keyof Places, unknown] {
+  const { a, b, originals = [a, b], step, type, isRow } = candidate;
   return step.length > 0 && !isRow
     ? ['keys', step[0]]
     : ['members', originals[type === 'added' ? 1 : 0]];

@@ -4,7 +4,7 @@
 // another customer, each of the two is compared with two objects.
 import { isObject } from '../../protocol/base/objects';
 import { sourceOf } from '../../protocol/kinds/kind';
-import type { Change } from './change';
+import type { Candidate } from './candidate';
 import type { OpenPair } from './graph';
 
 /** Which objects the search has compared with which, equal ones included. An object's views count as one. */
@@ -14,7 +14,7 @@ export class Pairings {
   readonly #lefts: object[] = [];
   readonly #rights: object[] = [];
 
-  note(owner: OpenPair, { a, b }: Change): void {
+  note(owner: OpenPair, { a, b }: Candidate): void {
     if (!isObject(a) || !isObject(b)) return;
     this.#owners.push(owner);
     this.#lefts.push(sourceOf(a));

@@ -3,8 +3,8 @@
 import { isObject } from '../../protocol/base/objects';
 import { sourceOf } from '../../protocol/kinds/kind';
 import { haveParts } from '../mismatch/causes';
-import type { Change, Context } from './change';
-import { changesOf } from './changes';
+import type { Candidate, Context } from './candidate';
+import { candidatesOf } from './candidates';
 import { addBranch, type Branch, type OpenPair, openPair, unequalPairs } from './graph';
 import { PairMap } from './pair-map';
 import { Pairings } from './pairings';
@@ -44,7 +44,7 @@ class Search {
   }
 
   /** Gives `undefined` if it has opened too many crossed pairs. */
-  run(root: Change): Findings | undefined {
+  run(root: Candidate): Findings | undefined {
     this.#pairings.note(this.#enqueue(root, true), root);
     let crossedPlaces = 0;
     for (const [count, pair] of this.#queue.entries()) {
@@ -59,44 +59,44 @@ class Search {
     return { pairs: unequalPairs(this.#queue), pairings: this.#pairings };
   }
 
-  #open({ a, b }: Change, isUnequal: boolean, owner: OpenPair): void {
-    for (const change of changesOf(a as object, b as object, isUnequal, this.#context)) {
+  #open({ a, b }: Candidate, isUnequal: boolean, owner: OpenPair): void {
+    for (const candidate of candidatesOf(a as object, b as object, isUnequal, this.#context)) {
       this.#places++;
-      this.#pairings.note(owner, change);
-      const branch = change.cause ? { change } : this.#follow(change, owner);
+      this.#pairings.note(owner, candidate);
+      const branch = candidate.cause ? { candidate } : this.#follow(candidate, owner);
       if (branch) addBranch(owner, branch);
     }
   }
 
-  #follow(change: Change, owner: OpenPair): Branch | undefined {
-    const { a, b, step } = change;
+  #follow(candidate: Candidate, owner: OpenPair): Branch | undefined {
+    const { a, b, step } = candidate;
     if (isObject(a) && isObject(b)) {
       if (sourceOf(a) === sourceOf(b)) return undefined;
       const pair = this.#opened.get(a, b);
-      if (pair) return { change, pair };
+      if (pair) return { candidate, pair };
     }
     // Asking the walk skips an equal pair far faster than opening it would. But in a connected graph nearly
     // every pair is unequal, and each no may read it all.
     const isAsked = this.#wasted < CREDIT_A_PLACE * this.#places;
     if (isAsked && this.#areEqual(a, b)) return undefined;
     // From here on, a pair that was asked about is known to be unequal.
-    if (!haveParts(a, b)) return !isAsked && this.#areEqual(a, b) ? undefined : { change };
+    if (!haveParts(a, b)) return !isAsked && this.#areEqual(a, b) ? undefined : { candidate };
     if (this.#opened.hasLeft(a as object) && this.#rights.has(b))
-      return this.#followCrossed(change, isAsked);
-    if (step.length > 0) return { change, pair: this.#enqueue(change, isAsked) };
+      return this.#followCrossed(candidate, isAsked);
+    if (step.length > 0) return { candidate, pair: this.#enqueue(candidate, isAsked) };
     // A group, such as an object's own fields, is no step further from the top.
-    this.#open(change, isAsked, owner);
+    this.#open(candidate, isAsked, owner);
     return undefined;
   }
 
-  #followCrossed(change: Change, isAsked: boolean): Branch | undefined {
+  #followCrossed(candidate: Candidate, isAsked: boolean): Branch | undefined {
     if (!this.#opensCrossed) {
-      if (!isAsked && this.#areEqual(change.a, change.b)) return undefined;
-      return { change: { ...change, cause: CROSSED } };
+      if (!isAsked && this.#areEqual(candidate.a, candidate.b)) return undefined;
+      return { candidate: { ...candidate, cause: CROSSED } };
     }
-    const pair = this.#enqueue(change, isAsked);
+    const pair = this.#enqueue(candidate, isAsked);
     this.#crossed.add(pair);
-    return { change, pair };
+    return { candidate, pair };
   }
 
   #areEqual(a: unknown, b: unknown): boolean {
@@ -107,7 +107,7 @@ class Search {
     return verdict;
   }
 
-  #enqueue(first: Change, isUnequal: boolean): OpenPair {
+  #enqueue(first: Candidate, isUnequal: boolean): OpenPair {
     const pair = openPair(first, isUnequal);
     this.#opened.add(first.a as object, first.b as object, pair);
     this.#rights.add(first.b);
@@ -123,6 +123,6 @@ class Search {
  * a graph one such pair leads to others, until every object has met every other. So where they get out of
  * hand, a second search lists them whole.
  */
-export function searchPairs(root: Change, context: Context): Findings {
+export function searchPairs(root: Candidate, context: Context): Findings {
   return new Search(context, true).run(root) ?? new Search(context, false).run(root)!;
 }

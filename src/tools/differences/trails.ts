@@ -1,5 +1,5 @@
 // Goes through the graph depth first, and decides what a pair gives where it is met again.
-import type { Change } from './change';
+import type { Candidate } from './candidate';
 import type { Branch, OpenPair } from './graph';
 import { listedBefore } from './listed-places';
 import type { Findings } from './search';
@@ -17,8 +17,8 @@ interface Visit {
   readonly isRevisit: boolean;
 }
 
-function whole(change: Change): Change {
-  return { ...change, cause: LISTED_ELSEWHERE };
+function whole(candidate: Candidate): Candidate {
+  return { ...candidate, cause: LISTED_ELSEWHERE };
 }
 
 /**
@@ -34,34 +34,34 @@ function movedPairs({ pairs, pairings }: Findings, listed: ReadonlySet<Branch>):
   return new Set(pairings.withOtherPartner(suspects));
 }
 
-/** What a visit gives: the pair to go into, a change to list, or nothing. */
+/** What a visit gives: the pair to go into, a difference to list, or nothing. */
 function outcomeOf(
-  { branch: { change, pair }, isRevisit }: Visit,
+  { branch: { candidate, pair }, isRevisit }: Visit,
   moved: ReadonlySet<OpenPair>,
-): OpenPair | Change | undefined {
-  if (pair?.first === change) return pair;
+): OpenPair | Candidate | undefined {
+  if (pair?.first === candidate) return pair;
   if (isRevisit) return undefined;
-  if (!pair) return change;
-  if (pair.count === undefined) return moved.has(pair) ? whole(change) : undefined;
+  if (!pair) return candidate;
+  if (pair.count === undefined) return moved.has(pair) ? whole(candidate) : undefined;
   const isSmall = pair.count <= MAX_REPEATED_COUNT && pair.height <= MAX_REPEATED_HEIGHT;
-  return isSmall ? pair : whole(change);
+  return isSmall ? pair : whole(candidate);
 }
 
-/** Gives the changes from the top down to each difference. It refills one array for all of them. */
-export function* trailsOf(findings: Findings): Generator<readonly Change[]> {
+/** Gives the candidates from the top down to each difference. It refills one array for all of them. */
+export function* trailsOf(findings: Findings): Generator<readonly Candidate[]> {
   const [top] = findings.pairs;
   const listed = listedBefore(findings.pairs);
   const moved = movedPairs(findings, listed);
-  const trail: Change[] = [];
+  const trail: Candidate[] = [];
   const pending: Visit[] = [
-    { branch: { change: top.first, pair: top }, depth: 0, isRevisit: false },
+    { branch: { candidate: top.first, pair: top }, depth: 0, isRevisit: false },
   ];
   for (let visit; (visit = pending.pop());) {
     const outcome = outcomeOf(visit, moved);
     if (!outcome) continue;
     trail.length = visit.depth;
     if ('branches' in outcome) {
-      const depth = trail.push(visit.branch.change);
+      const depth = trail.push(visit.branch.candidate);
       const mayRevisit = visit.isRevisit || outcome.count === undefined;
       for (let i = outcome.branches.length; i-- > 0;) {
         const branch = outcome.branches[i];

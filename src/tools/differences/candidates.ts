@@ -14,15 +14,15 @@ import {
 } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
 import { seenKeys, shown } from '../mismatch/shown';
-import { type Change, type Context, lone, type Side } from './change';
-import { keyedChanges } from './keyed-rows';
+import { type Candidate, type Context, lone, type Side } from './candidate';
+import { keyedCandidates } from './keyed-rows';
 import { inLeftOrder, pairByKey } from './pair-by-key';
 
-function loneKey(side: Side, key: unknown, value: unknown, text: string): Change {
+function loneKey(side: Side, key: unknown, value: unknown, text: string): Candidate {
   return lone(side, [key], value, `the key is on the ${side} only, with the value ${text}.`);
 }
 
-function lonePart(side: Side, parts: Parts, index: number, { print }: Context): Change {
+function lonePart(side: Side, parts: Parts, index: number, { print }: Context): Candidate {
   const originals = originalsOf(parts);
   const value = originals.at(index);
   const text = print(() => (parts === originals ? value : parts.at(index)));
@@ -31,7 +31,7 @@ function lonePart(side: Side, parts: Parts, index: number, { print }: Context): 
     : lone(side, [index], value, `the item is on the ${side} only: ${text}.`);
 }
 
-function* placedChanges(left: Parts, right: Parts, context: Context): Generator<Change> {
+function* placedCandidates(left: Parts, right: Parts, context: Context): Generator<Candidate> {
   const linedUp = lineUp(left, right);
   if (linedUp) {
     for (let i = 0; i < left.length; i++) yield partLead(left, right, linedUp, i);
@@ -48,11 +48,11 @@ function* placedChanges(left: Parts, right: Parts, context: Context): Generator<
   for (const j of unmatched.values()) yield lonePart('right', right, j, context);
 }
 
-function* memberChanges(
+function* memberCandidates(
   owners: readonly object[],
   sides: readonly Parts[],
   context: Context,
-): Generator<Change> {
+): Generator<Candidate> {
   const unpaired = partner(sides.map(indexesOf), sides.map(partReader), context, Infinity);
   for (const [n, side] of (['left', 'right'] as const).entries()) {
     const memberAt = storedKeys(owners[n], sides[n]);
@@ -64,11 +64,11 @@ function* memberChanges(
   }
 }
 
-function* entryChanges(
+function* entryCandidates(
   owners: readonly object[],
   sides: readonly Parts[],
   context: Context,
-): Generator<Change> {
+): Generator<Candidate> {
   const keys = sides.map((parts) => entryItems(parts, 0));
   const ownKeys = sides.map((parts, n) => storedKeys(owners[n], parts));
   const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
@@ -78,7 +78,7 @@ function* entryChanges(
   const partnering = pairByKey(sides.map(indexesOf), keys, sides.map(partReader), context);
   for (const [i, j] of inLeftOrder(partnering)) {
     const key = ownKeys[0](i);
-    const change: Change =
+    const candidate: Candidate =
       j === undefined
         ? loneKey(
             'left',
@@ -87,7 +87,7 @@ function* entryChanges(
             context.print(() => leftValue(i)),
           )
         : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
-    yield { ...change, shownStep: [shown(leftSeen(i))] };
+    yield { ...candidate, shownStep: [shown(leftSeen(i))] };
   }
   for (const j of partnering.right) {
     const text = context.print(() => rightValue(j));
@@ -102,21 +102,21 @@ function* entryChanges(
  * For two values that `haveParts`: the left's places in its order, then those that only the right has.
  * `isUnequal` says that the two are known to differ.
  */
-export function changesOf(
+export function candidatesOf(
   a: object,
   b: object,
   isUnequal: boolean,
   context: Context,
-): Iterable<Change> {
+): Iterable<Candidate> {
   const kind = kindOf(a) as Composite;
   const sides = [kind.partsOf(a), kind.partsOf(b)];
   const [left, right] = sides;
-  if (left.labels) return placedChanges(left, right, context);
-  if (isMap(left)) return entryChanges([a, b], sides, context);
+  if (left.labels) return placedCandidates(left, right, context);
+  if (isMap(left)) return entryCandidates([a, b], sides, context);
   return (
-    keyedChanges([a, b], sides, isUnequal, context) ??
+    keyedCandidates([a, b], sides, isUnequal, context) ??
     (left.form.unordered
-      ? memberChanges([a, b], sides, context)
-      : placedChanges(left, right, context))
+      ? memberCandidates([a, b], sides, context)
+      : placedCandidates(left, right, context))
   );
 }

@@ -3,7 +3,7 @@ import type { Walks } from '../mismatch/walks';
 import type { Printer } from './printer';
 
 /** A lead to two values that may differ, or to one that has no counterpart. */
-export interface Change extends Lead {
+export interface Candidate extends Lead {
   /** Set, with a cause, where the value is on one side only. */
   readonly type?: 'added' | 'removed';
   /** Whether `step` is the key of a row, which may repeat, and may be a new object each time. */
@@ -20,7 +20,12 @@ export interface Context extends Walks {
 
 export type Side = 'left' | 'right';
 
-export function lone(side: Side, step: readonly unknown[], value: unknown, cause: string): Change {
+export function lone(
+  side: Side,
+  step: readonly unknown[],
+  value: unknown,
+  cause: string,
+): Candidate {
   return side === 'left'
     ? { type: 'removed', a: value, b: undefined, step, cause }
     : { type: 'added', a: undefined, b: value, step, cause };
