@@ -57,8 +57,9 @@ function listDifferences(root: Lead, context: Context, preamble = ''): Differenc
 }
 
 /**
- * Lists every place in which `equivalence` takes two values for different. The list is empty exactly
- * when it takes them for the same. Under `by(fn)` the list is about the two results of `fn`.
+ * Lists the places in which `equivalence` takes two values for different. The list is empty exactly
+ * when it takes them for the same. Under `by(fn)` the list is about the two results of `fn`. An edited
+ * object that leads to a cycle is listed at one of its places only.
  *
  * @example
  * differences(oldRow, newRow, byValueWith({ ignoreKeys: ['updatedAt'] }));
@@ -69,8 +70,9 @@ export function differences<T>(
   equivalence: Equivalence<T> | DifferenceOptions<T> | undefined,
 ): Difference[];
 /**
- * Lists every place in which two values differ. Where all the items of two arrays or sets have keys, they
- * are paired by those, and a key stands in the path in place of an index.
+ * Lists the places in which two values differ. Where `keyOf` gives keys for all the items of two arrays or
+ * sets, they are paired by those, and a key stands in the path in place of an index. An edited object that
+ * leads to a cycle is listed at one of its places only.
  *
  * @example
  * differences(oldOrder, newOrder, { keyOf: (line) => line.sku });
@@ -78,11 +80,14 @@ export function differences<T>(
 export function differences(
   a: unknown,
   b: unknown,
-  options: DifferenceOptions<unknown> | undefined,
+  options: DifferenceOptions | undefined,
 ): Difference[];
 /**
- * Lists every place in which two values differ. The list is empty exactly when they are `eql`. An
- * equivalence may follow them.
+ * Lists the places in which two values differ. The list is empty exactly when they are `eql`. An
+ * equivalence or options may follow them.
+ *
+ * A shared object is listed at each of its places. If its differences are many or deep, they are listed once,
+ * and each other place gets one `changed`. If it leads to a cycle, only the links that may have moved get that.
  *
  * @example
  * differences({ at: [1, 2] }, { at: [1] }).map(({ type, path }) => [type, path]); // [['removed', ['at', 1]]]
