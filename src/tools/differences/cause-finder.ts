@@ -8,6 +8,13 @@ type Cause = Pick<Lead, 'cause' | 'step'>;
 /** Gives `explain`'s cause for a lead that is not opened. */
 export type CauseFinder = (lead: Lead) => Cause;
 
+/** Below this, a text is read as quickly as a cause is looked up. */
+const LONG_TEXT = 100;
+
+function isCostly(value: unknown): boolean {
+  return typeof value === 'string' ? value.length > LONG_TEXT : isObject(value);
+}
+
 function find(a: unknown, b: unknown): Cause {
   const inner = soleLead(a, b)!;
   return { cause: inner.cause ?? differentValues(inner.a, inner.b), step: inner.step };
@@ -32,6 +39,7 @@ export function causeFinder(): CauseFinder {
 
   return (lead) => {
     if (lead.cause !== undefined) return { cause: lead.cause, step: [] };
+    if (!isCostly(lead.a) && !isCostly(lead.b)) return find(lead.a, lead.b);
     let found = byLead.get(lead);
     if (!found) byLead.set(lead, (found = byLead.get(twinOf(lead)) ?? find(lead.a, lead.b)));
     return found;

@@ -52,9 +52,11 @@ function markUnequal(pairs: readonly OpenPair[]): void {
 function countDifferences(pairs: readonly OpenPair[]): void {
   const ready = pairs.filter(({ uncounted }) => uncounted === 0);
   for (const next of ready) {
-    next.count = next.branches.reduce((sum, { pair }) => sum + (pair ? pair.count! : 1), 0);
-    for (const { candidate, pair } of next.branches)
+    next.count = 0;
+    for (const { candidate, pair } of next.branches) {
+      next.count += pair ? pair.count! : 1;
       next.height = Math.max(next.height, candidate.step.length + (pair?.height ?? 0));
+    }
     for (const owner of next.owners) if (--owner.uncounted === 0) ready.push(owner);
   }
 }

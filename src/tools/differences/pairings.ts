@@ -17,15 +17,16 @@ export class Pairings {
   note(owner: OpenPair, { a, b }: Candidate): void {
     if (!isObject(a) || !isObject(b)) return;
     this.#owners.push(owner);
-    this.#lefts.push(sourceOf(a));
-    this.#rights.push(sourceOf(b));
+    this.#lefts.push(a);
+    this.#rights.push(b);
   }
 
   /** Those of `pairs` whose left or right object is also paired with some other. */
   withOtherPartner(pairs: readonly OpenPair[]): OpenPair[] {
     if (pairs.length === 0) return [];
-    const lefts = this.#withSeveral(this.#lefts, this.#rights);
-    const rights = this.#withSeveral(this.#rights, this.#lefts);
+    const sides = [this.#lefts, this.#rights].map((side) => side.map(sourceOf));
+    const lefts = this.#withSeveral(sides[0], sides[1]);
+    const rights = this.#withSeveral(sides[1], sides[0]);
     return pairs.filter(
       ({ first: { a, b } }) =>
         lefts.has(sourceOf(a as object)) || rights.has(sourceOf(b as object)),
