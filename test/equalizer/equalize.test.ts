@@ -190,3 +190,9 @@ test('a rejected call leaves the class as it was', () => {
   expectError(() => equalize(Plain, ['x'], { typo: true }), 'TypeError');
   expect(Reflect.ownKeys(Plain.prototype)).toEqual(['constructor']);
 });
+
+test('a reader that gives the instance itself makes a cycle, so unsaved entities merge', () => {
+  const Line = equalize(class {}, { id: (line) => line.id ?? line });
+  expectEqual(new Line(), new Line());
+  expectUnequal(new Line(), instance(Line, { id: 1 }));
+});
