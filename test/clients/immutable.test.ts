@@ -1,4 +1,4 @@
-import { byValueWith, EqMap, EqSet, hashCode } from 'eql-collections';
+import { byValueWith, EqMap, EqSet, eql, hashCode } from 'eql-collections';
 import Immutable, { List } from 'immutable';
 import { expectAllDistinct } from '../support/expectations';
 import { Box, bury, Point, times, Wrapper } from '../support/fixtures';
@@ -24,6 +24,16 @@ test('its objects are keys of ours', () => {
   ]);
   expect(new EqMap([[Immutable.Set([1, 2]), 'found']]).get(Immutable.Set([2, 1]))).toBe('found');
   expect(new EqSet([1]).union(Immutable.Set([1, 2])).size).toBe(2);
+});
+
+test('it compares the valueOf() of its items, where an array does not', () => {
+  class Money extends Point {
+    valueOf() {
+      return this.x;
+    }
+  }
+  const [euros, dollars] = ['EUR', 'USD'].map((currency) => [new Money(5, currency)]);
+  expect([eql(List(euros), List(dollars)), eql(euros, dollars)]).toEqual([true, false]);
 });
 
 class Entity extends Wrapper {

@@ -92,6 +92,11 @@ test("native Temporal values sort beside a polyfill's", () => {
   assert.equal(run(folder, node(26), 'temporal-polyfill.mjs'), 'ok');
 });
 
+test('a Temporal value in an Immutable.js List throws', () => {
+  const folder = projectWith(tarball, 'immutable@5').project;
+  assert.equal(run(folder, node(26), 'temporal-immutable.mjs'), 'ok');
+});
+
 test("the collections do what Node 26's own do", () =>
   assert.equal(run(project, node(26), 'standard.mjs'), 'ok'));
 

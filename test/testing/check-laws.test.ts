@@ -276,3 +276,18 @@ describe('a class that calls everything equal', () => {
     expect(checkLaws(allEqual({ text: fc.constant('') }), { seed: 1 })).toBeUndefined();
   });
 });
+
+test('=== on a constant date shows only if the arbitrary copies it', () => {
+  const constants = fc.constantFrom(new Date(0), new Date(1));
+  const lawOf = (at) =>
+    violationOf(
+      recipe(
+        { at },
+        (a, b) => a.at === b.at,
+        ({ at }) => +at,
+      ),
+      { seed: 1 },
+    )?.law;
+  expect(lawOf(constants)).toBeUndefined();
+  expect(lawOf(constants.map((x) => structuredClone(x)))).toBe('reflexive');
+});

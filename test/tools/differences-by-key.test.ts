@@ -82,7 +82,13 @@ test('lists go by index unless every item has a key, and an empty one has', () =
   expect(told([], lines('a'))).toEqual(['added a']);
 });
 
-test('rows with one key pair in order, or equal ones first where order does not count', () => {
+test('null is a key, so rows with no id yet leave the pairing on', () => {
+  const after = [line(undefined), line('a', 2)];
+  const found = differences(lines('a'), after, { keyOf: (row) => row.sku ?? null });
+  expect(found.map(({ path }) => path)).toEqual([['a', 'qty'], [null]]);
+});
+
+test('rows with a repeated key pair in order, or equal ones first where order does not count', () => {
   const [a, b] = [
     [1, 2],
     [2, 3],

@@ -164,6 +164,15 @@ describe('a pair that is met again', () => {
     ]);
   });
 
+  test('under other rules shows a secret that only a path leaves out', () => {
+    const [a, b] = ['x', 'y'].map((password) => {
+      const user = { password };
+      return Object.assign(user, { team: [user] });
+    });
+    expect(paths(a, b, byValueWith({ ignorePaths: ['password'] }))).toEqual(['team.0.password']);
+    expect(paths(a, b, byValueWith({ ignoreKeys: ['password'] }))).toEqual([]);
+  });
+
   test('in a graph of cycles gives each difference once, by a shortest path', () => {
     const NODES = 8;
     const links = fc.array(fc.array(fc.nat(NODES - 1), { maxLength: 3 }), {
