@@ -355,6 +355,26 @@ describe('where entities point to each other', () => {
     expect(paths(a, b, equivalence)).toEqual(['0.near.name']);
   });
 
+  describe('along a chain', () => {
+    const repoOf = (size, name, moved) => {
+      const repo = { head: null };
+      const [ann, bob] = (repo.users = [name, 'Bob'].map((name) => ({ name, repo })));
+      for (let id = size; id-- > 0;)
+        repo.head = { author: moved.includes(id) ? bob : ann, parent: repo.head };
+      return repo;
+    };
+
+    test('moves are listed however deep they are', () => {
+      const found = differences(repoOf(1000, 'Ann', []), repoOf(1000, 'Ann', [500, 700, 900]));
+      expect(found.map(({ path }) => path.length)).toEqual([503, 702, 902]);
+    });
+
+    test.each([1000, 10_000])('a rename beside a move gives 100 deep entries of %i', (size) => {
+      const found = differences(repoOf(size, 'Ann', []), repoOf(size, 'Anne', [0]));
+      expect(found.filter(({ path }) => path.length > 100)).toHaveLength(100);
+    });
+  });
+
   test('back pointers under other rules do not repeat what is listed', () => {
     const [a, b] = [1, 2].map((total) => {
       const order = { total };

@@ -2,6 +2,7 @@
 import type { Candidate } from './candidate';
 import type { Branch, OpenPair } from './graph';
 import { listedBefore } from './listed-places';
+import { type MovedLinkTest, movedLinkTest } from './moved-links';
 import type { Findings } from './search';
 
 // A pair with more differences, or deeper ones, is not listed again. The list could be far larger than the values.
@@ -21,28 +22,15 @@ function whole(candidate: Candidate): Candidate {
   return { ...candidate, cause: LISTED_ELSEWHERE };
 }
 
-/**
- * The pairs that lead to a cycle, and whose places may be links that have moved. To list any other once is
- * complete: either one object was edited, or the pair only leads on to what is listed.
- */
-function movedPairs({ pairs, pairings }: Findings, listed: ReadonlySet<Branch>): Set<OpenPair> {
-  const isOwnDifference = (branch: Branch): boolean =>
-    (!branch.pair || branch.pair.count !== undefined) && !listed.has(branch);
-  const suspects = pairs.filter(
-    ({ count, branches }) => count === undefined && branches.some(isOwnDifference),
-  );
-  return new Set(pairings.withOtherPartner(suspects));
-}
-
 /** What a visit gives: the pair to go into, a difference to list, or nothing. */
 function outcomeOf(
-  { branch: { candidate, pair }, isRevisit }: Visit,
-  moved: ReadonlySet<OpenPair>,
+  { branch: { candidate, pair }, depth, isRevisit }: Visit,
+  mayHaveMoved: MovedLinkTest,
 ): OpenPair | Candidate | undefined {
   if (pair?.first === candidate) return pair;
   if (isRevisit) return undefined;
   if (!pair) return candidate;
-  if (pair.count === undefined) return moved.has(pair) ? whole(candidate) : undefined;
+  if (pair.count === undefined) return mayHaveMoved(pair, depth) ? whole(candidate) : undefined;
   const isSmall = pair.count <= MAX_REPEATED_COUNT && pair.height <= MAX_REPEATED_HEIGHT;
   return isSmall ? pair : whole(candidate);
 }
@@ -51,13 +39,13 @@ function outcomeOf(
 export function* trailsOf(findings: Findings): Generator<readonly Candidate[]> {
   const [top] = findings.pairs;
   const listed = listedBefore(findings.pairs);
-  const moved = movedPairs(findings, listed);
+  const mayHaveMoved = movedLinkTest(findings, listed);
   const trail: Candidate[] = [];
   const pending: Visit[] = [
     { branch: { candidate: top.first, pair: top }, depth: 0, isRevisit: false },
   ];
   for (let visit; (visit = pending.pop());) {
-    const outcome = outcomeOf(visit, moved);
+    const outcome = outcomeOf(visit, mayHaveMoved);
     if (!outcome) continue;
     trail.length = visit.depth;
     if ('branches' in outcome) {
