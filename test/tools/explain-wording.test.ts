@@ -166,7 +166,7 @@ test("a class that only its instances name is named, and the advice works for bi
 });
 
 describe('the advice to use byValueWith', () => {
-  const BARRIER = 'byValueWith stop at Point, unless replace turns that into a plain object.';
+  const BARRIER = 'byValueWith stop at Point, unless replace turns that into plain data.';
   const load = () => ({ line: new Point(0, [new Box(new Decimal(1))]) });
   const both = (...args) =>
     [explain(...args), ...differences(...args)].map(({ message }) => message);
@@ -178,6 +178,15 @@ describe('the advice to use byValueWith', () => {
       );
     const inSet = () => new Point(0, new Set([[new Decimal(1)]]));
     expect(messageOf(inSet(), inSet())).toContain(BARRIER);
+  });
+
+  test('names a collection too, unless its own options reach further', () => {
+    const inMap = () => new EqMap([[0, load()]]);
+    expect(both(inMap(), inMap())).toEqual(Array(2).fill(expect.stringContaining('stop at EqMap')));
+    const equivalence = byValueWith({});
+    const inSet = () => new EqSet([{ price: new Decimal(1) }], equivalence);
+    const [{ message }] = differences(inSet(), inSet(), { keyOf: () => 0 });
+    expect(message).toMatch(/equalize or byValueWith\.$/);
   });
 
   test('and that cure works', () => {
