@@ -16,7 +16,7 @@ import fc from 'fast-check';
 import { List } from 'immutable';
 import { nested, rebuilt } from '../support/arbitraries';
 import { expectError } from '../support/expectations';
-import { Box, BRIEF, Colliding, forAll, instance, Point, times } from '../support/fixtures';
+import { Box, BRIEF, bury, Colliding, forAll, instance, Point, times } from '../support/fixtures';
 import { ABOUT_LINEAR, growth, MESHES, readCounter } from '../support/graphs';
 
 class Open extends Equalizer(ownFields) {}
@@ -370,3 +370,20 @@ test.each([
     expect(growth(run, 100)).toBeLessThan(ABOUT_LINEAR);
   },
 );
+
+test('a key that many maps on a cycle share is not listed for each', () => {
+  let listings = 0;
+  const [a, b] = [0, 1].map((side) => {
+    const key = new Proxy(
+      { ...times(100) },
+      { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) },
+    );
+    const top = {};
+    return Object.assign(top, {
+      maps: times(1000, () => new Map([[key, top]])),
+      far: bury(side, 5),
+    });
+  });
+  expect(explain(a, b, byValueWith({})).path[0]).toBe('far');
+  expect(listings).toBeLessThan(500);
+});

@@ -1,6 +1,5 @@
 import { View } from '../../protocol/kinds/kind';
 import { ENTRY, Parts } from '../../protocol/kinds/parts';
-import { shown } from '../mismatch/shown';
 import { spellPath } from '../path';
 import { BAG } from './forms';
 
@@ -20,7 +19,7 @@ function keysAt(parts: Parts, index: number): unknown[] {
 function pathTo(last: Step): string {
   const keys = [];
   for (let step: Step | undefined = last; step; step = step.owner) keys.push(...step.keys);
-  return spellPath(keys.reverse().map(shown)) || 'the top';
+  return spellPath(keys.reverse()) || 'the top';
 }
 
 /** Walks keep no path, so a message that needs one searches `views` for the nearest `wanted` part. */

@@ -73,11 +73,11 @@ function* entryLeads(
     const [i] = left;
     const key = leftSeen(i);
     const hint = lookAlike(key, right.map(rightSeen));
-    yield { ...oneSided(ownKeys[0](i), 'left', leftOwn(i), hint), shownStep: [shown(key)] };
+    yield { ...oneSided(ownKeys[0](i), 'left', leftOwn(i), hint), shownStep: [key] };
   }
   if (right.length > 0) {
     const [j] = right;
-    yield { ...oneSided(ownKeys[1](j), 'right', rightOwn(j)), shownStep: [shown(rightSeen(j))] };
+    yield { ...oneSided(ownKeys[1](j), 'right', rightOwn(j)), shownStep: [rightSeen(j)] };
   }
   for (const [i, j] of pairs) {
     yield {
@@ -85,7 +85,7 @@ function* entryLeads(
       b: rightValue(j),
       originals: [leftOwn(i), rightOwn(j)],
       step: [ownKeys[0](i)],
-      shownStep: [shown(leftSeen(i))],
+      shownStep: [leftSeen(i)],
     };
   }
 }

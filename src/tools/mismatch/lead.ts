@@ -17,7 +17,7 @@ export interface Lead {
   readonly originals?: readonly [unknown, unknown] | undefined;
   /** What the path gains: one key, or nothing where the lead stays within its owners. */
   readonly step: readonly unknown[];
-  /** What a message prints for `step`, where that is not the step itself. */
+  /** What a message prints for `step`, where that is not the step itself. It may hold a view. */
   readonly shownStep?: readonly unknown[];
   /** Set where the lead is the difference. */
   readonly cause?: string;
