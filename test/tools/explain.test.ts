@@ -371,19 +371,29 @@ test.each([
   },
 );
 
-test('a key that many maps on a cycle share is not listed for each', () => {
+test.each([
+  ['as the key of a map', (wide, top) => new Map([[wide, top]]), 'far'],
+  ['against null', (wide, top, side) => ({ top, wide: side ? null : wide }), 'rows'],
+])('a record that many rows on a cycle share %s is not listed for each', (_, rowOf, start) => {
   let listings = 0;
   const [a, b] = [0, 1].map((side) => {
-    const key = new Proxy(
+    const wide = new Proxy(
       { ...times(100) },
       { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) },
     );
     const top = {};
     return Object.assign(top, {
-      maps: times(1000, () => new Map([[key, top]])),
+      rows: times(1000, () => rowOf(wide, top, side)),
       far: bury(side, 5),
     });
   });
-  expect(explain(a, b, byValueWith({})).path[0]).toBe('far');
+  expect(explain(a, b, byValueWith({})).path[0]).toBe(start);
   expect(listings).toBeLessThan(500);
+});
+
+test('a long array is cut short in the same way under options', () => {
+  for (const length of [10, 11, 12]) {
+    const [a, b] = [{ ids: times(length) }, null];
+    expect(explain(a, b, byValueWith({})).message).toBe(explain(a, b).message);
+  }
 });

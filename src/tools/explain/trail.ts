@@ -51,12 +51,13 @@ function nearestDifference(root: Lead, walks: Walks): Lead[] | undefined {
   const opened = new UnionFind();
   const queue: Visit[] = [{ lead: root, owner: undefined }];
   for (const visit of queue) {
-    const { a, b, cause } = visit.lead;
-    if (cause !== undefined) return trailTo(visit);
+    const { a, b } = visit.lead;
     if (haveParts(a, b) ? !opened.join(a as object, b as object) : walks.equality.equal(a, b, 0))
       continue;
     for (const lead of leadsOf(a, b, walks)) {
-      if (lead.cause !== undefined || lead.a !== lead.b) queue.push({ lead, owner: visit });
+      // No later lead is nearer, and to open the rest of the queue would word a cause for each.
+      if (lead.cause !== undefined) return trailTo({ lead, owner: visit });
+      if (lead.a !== lead.b) queue.push({ lead, owner: visit });
     }
   }
   return undefined;

@@ -20,9 +20,7 @@ function countedParts(value: unknown, levels: number): unknown {
   const items = Array.from({ length: Math.min(length, MAX_PARTS) }, (_, i) =>
     orNote(() => countedParts(parts.at(i), levels - 1)),
   );
-  return labels
-    ? Object.fromEntries(items.map((item, i) => [labels[i], item]))
-    : Object.assign(Array(length), items);
+  return labels ? Object.fromEntries(items.map((item, i) => [labels[i], item])) : items;
 }
 
 /**
