@@ -369,9 +369,9 @@ describe('where entities point to each other', () => {
       expect(found.map(({ path }) => path.length)).toEqual([503, 702, 902]);
     });
 
-    test.each([1000, 10_000])('a rename beside a move gives 100 deep entries of %i', (size) => {
+    test.each([1000, 10_000])('a rename beside a move gives 20 deep entries of %i', (size) => {
       const found = differences(repoOf(size, 'Ann', []), repoOf(size, 'Anne', [0]));
-      expect(found.filter(({ path }) => path.length > 100)).toHaveLength(100);
+      expect(found.filter(({ path }) => path.length > 100)).toHaveLength(20);
     });
   });
 

@@ -4,7 +4,7 @@ import type { Findings } from './search';
 
 // Each entry has a whole path, so one for every node of a long chain would take quadratic memory.
 const DEEP = 100;
-const MAX_DEEP_PLACES = 100;
+const MAX_DEEP_PLACES = 20;
 
 /** Whether to list a further place of `pair`. It counts the deep ones, so ask once for each place. */
 export type MovedLinkTest = (pair: OpenPair, depth: number) => boolean;
