@@ -1,4 +1,3 @@
-import { shown } from './mismatch/shown';
 import { preview } from './preview';
 
 /** A longer path is shown by its two ends. */
@@ -15,9 +14,7 @@ export class RowKey {
 
 function step(key: unknown): string {
   if (key instanceof RowKey) return `[key ${preview(key.key)}]`;
-  return typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
-    ? `.${key}`
-    : `[${preview(shown(key))}]`;
+  return typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${preview(key)}]`;
 }
 
 /** A path as code would spell it, such as `lines[2].price`. */

@@ -3,8 +3,9 @@ import { type Print, printValue } from '../equalizer/printers';
 import { type Fields, isObject, typeName } from '../protocol/base/objects';
 import { dateKind } from '../protocol/kinds/builtins';
 import { kindOf } from '../protocol/kinds/classify';
-import { type Kind, View } from '../protocol/kinds/kind';
+import type { Kind } from '../protocol/kinds/kind';
 import { recordKind } from '../protocol/kinds/record';
+import { shown } from './mismatch/shown';
 
 const MAX_LENGTH = 80;
 const MAX_KEYS = 8;
@@ -16,7 +17,6 @@ export function printCut(value: unknown, levels: number, printPart: Print = prin
 }
 
 function describe(value: unknown, print: Print): string {
-  if (value instanceof View) return describe(value.source, print);
   if (!isObject(value) || definitionOf(value)) return print(value, 2);
   const kind = kindOf(value);
   if (kind === recordKind) {
@@ -67,8 +67,12 @@ export function escapeAll(text: string): string {
   );
 }
 
-/** A short text for a value in a message. It opens no object that keeps its attributes to itself. */
-export function preview(value: unknown, print: Print = printCut): string {
+/**
+ * A short text for a value in a message. It opens no object that keeps its attributes to itself, and of a view
+ * it prints only the parts that count.
+ */
+export function preview(valueOrView: unknown, print: Print = printCut): string {
+  const value = shown(valueOrView);
   try {
     const text = describe(value, print);
     const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;

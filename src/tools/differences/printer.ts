@@ -2,7 +2,6 @@
 import { definitionOf } from '../../equalizer/definition';
 import { orNote, type Print } from '../../equalizer/printers';
 import { isObject } from '../../protocol/base/objects';
-import { shown } from '../mismatch/shown';
 import { preview, printCut } from '../preview';
 
 /** In V8 a slice keeps the whole of its string alive. */
@@ -27,8 +26,6 @@ export function newPrinter(): Printer {
       : printCut(value, levels, print);
   return (read) => {
     const part = orNote(read);
-    return isObject(part)
-      ? remembered(texts, part, () => preview(shown(part), print))
-      : preview(part);
+    return isObject(part) ? remembered(texts, part, () => preview(part, print)) : preview(part);
   };
 }

@@ -15,7 +15,7 @@ import {
   storedKeys,
 } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
-import { seenKeys, shown } from '../mismatch/shown';
+import { seenKeys } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
 import { preview } from '../preview';
 
@@ -112,7 +112,7 @@ function* memberLeads(
     const counts = sides.map((parts) =>
       parts === otherSide ? otherCount : countOf(part, parts, walks),
     );
-    const cause = `the counts of ${preview(shown(key))} differ, ${counts.join(' and ')}.`;
+    const cause = `the counts of ${preview(key)} differ, ${counts.join(' and ')}.`;
     return yield { a, b, step: [], cause };
   }
   const comparable =
@@ -124,7 +124,7 @@ function* memberLeads(
   // Two objects that are left over get a sentence of their own.
   const hint =
     leftOver?.every(isObject) || i === undefined ? '' : lookAlike(key, lone.right.map(rightSeen));
-  const cause = `${sizes}the member ${preview(shown(key))} on the ${side} has no partner.${hint}`;
+  const cause = `${sizes}the member ${preview(key)} on the ${side} has no partner.${hint}`;
   yield { a, b, step: [], cause, leftOver };
 }
 

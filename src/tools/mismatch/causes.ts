@@ -16,7 +16,6 @@ import { sourceOf } from '../../protocol/kinds/kind';
 import { identityKind } from '../../protocol/kinds/leaf';
 import { preview } from '../preview';
 import { contrast } from './contrast';
-import { shown } from './shown';
 
 /** For getters, or hand-written methods, that answer differently each time. */
 export const UNSTEADY = 'the values differ, but not when they are read again.';
@@ -97,7 +96,7 @@ function isSealed(value: object): boolean {
 
 /** The cause, or `undefined` if the two are of one kind and their contents must tell. */
 export function outerCause(left: unknown, right: unknown): string | undefined {
-  if (!isObject(left) || !isObject(right)) return differentValues(shown(left), shown(right));
+  if (!isObject(left) || !isObject(right)) return differentValues(left, right);
   const [a, b] = [sourceOf(left), sourceOf(right)];
   const kind = matchingKind(a, b);
   if (kind?.sort === 'hand-written') {
