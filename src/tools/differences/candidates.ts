@@ -2,9 +2,9 @@
 import { kindOf } from '../../protocol/kinds/classify';
 import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
+import { type Entries, entriesOf, entryLead } from '../mismatch/entries';
 import { partLead } from '../mismatch/lead';
 import {
-  entryItems,
   indexesOf,
   isMap,
   keyAt,
@@ -29,6 +29,11 @@ function lonePart(side: Side, parts: Parts, index: number, { print }: Context): 
   return parts.labels
     ? loneKey(side, parts.labels[index], value, text)
     : lone(side, [index], value, `the item is on the ${side} only: ${text}.`);
+}
+
+function loneEntry(side: Side, entries: Entries, index: number, { print }: Context): Candidate {
+  const text = print(() => entries.valueAt(index));
+  return loneKey(side, entries.ownKeyAt(index), entries.ownValueAt(index), text);
 }
 
 function* placedCandidates(left: Parts, right: Parts, context: Context): Generator<Candidate> {
@@ -69,33 +74,17 @@ function* entryCandidates(
   sides: readonly Parts[],
   context: Context,
 ): Generator<Candidate> {
-  const keys = sides.map((parts) => entryItems(parts, 0));
-  const ownKeys = sides.map((parts, n) => storedKeys(owners[n], parts));
-  const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
-  const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
-  const [leftSeen, rightSeen] = sides.map((parts, n) => seenKeys(parts, ownKeys[n]));
-
+  const [left, right] = sides.map((parts, n) => entriesOf(owners[n], parts));
+  const keys = [left.keyAt, right.keyAt];
   const partnering = pairByKey(sides.map(indexesOf), keys, sides.map(partReader), context);
+  // Each key is `shown` here, as every difference under it prints it again.
   for (const [i, j] of inLeftOrder(partnering)) {
-    const key = ownKeys[0](i);
-    const candidate: Candidate =
-      j === undefined
-        ? loneKey(
-            'left',
-            key,
-            leftOwn(i),
-            context.print(() => leftValue(i)),
-          )
-        : { a: leftValue(i), b: rightValue(j), originals: [leftOwn(i), rightOwn(j)], step: [key] };
-    yield { ...candidate, shownStep: [shown(leftSeen(i))] };
+    const candidate =
+      j === undefined ? loneEntry('left', left, i, context) : entryLead(left, i, right, j);
+    yield { ...candidate, shownStep: [shown(left.seenKeyAt(i))] };
   }
-  for (const j of partnering.right) {
-    const text = context.print(() => rightValue(j));
-    yield {
-      ...loneKey('right', ownKeys[1](j), rightOwn(j), text),
-      shownStep: [shown(rightSeen(j))],
-    };
-  }
+  for (const j of partnering.right)
+    yield { ...loneEntry('right', right, j, context), shownStep: [shown(right.seenKeyAt(j))] };
 }
 
 /**

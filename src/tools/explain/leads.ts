@@ -5,15 +5,9 @@ import type { Composite } from '../../protocol/kinds/kind';
 import { lineUp, type Parts } from '../../protocol/kinds/parts';
 import { differentLengths } from '../mismatch/causes';
 import { lookAlike } from '../mismatch/contrast';
+import { entriesOf, entryLead } from '../mismatch/entries';
 import { type Lead, partLead, soleLead } from '../mismatch/lead';
-import {
-  entryItems,
-  indexesOf,
-  isMap,
-  originalsOf,
-  partReader,
-  storedKeys,
-} from '../mismatch/part-readers';
+import { indexesOf, isMap, originalsOf, partReader, storedKeys } from '../mismatch/part-readers';
 import { partner } from '../mismatch/partner';
 import { seenKeys } from '../mismatch/shown';
 import type { Walks } from '../mismatch/walks';
@@ -62,32 +56,25 @@ function* entryLeads(
   walks: Walks,
 ): Generator<Lead> {
   const lone = partner(sides.map(indexesOf), sides.map(partReader), walks);
-  const keys = sides.map((parts) => entryItems(parts, 0));
-  const ownKeys = sides.map((parts, side) => storedKeys(owners[side], parts));
-  const [leftValue, rightValue] = sides.map((parts) => entryItems(parts, 1));
-  const [leftOwn, rightOwn] = sides.map((parts) => entryItems(originalsOf(parts), 1));
-  const [leftSeen, rightSeen] = sides.map((parts, side) => seenKeys(parts, ownKeys[side]));
-
-  const { pairs, left, right } = partner([lone.left, lone.right], keys, walks);
+  const [mine, theirs] = sides.map((parts, side) => entriesOf(owners[side], parts));
+  const { pairs, left, right } = partner(
+    [lone.left, lone.right],
+    [mine.keyAt, theirs.keyAt],
+    walks,
+  );
   if (left.length > 0) {
     const [i] = left;
-    const key = leftSeen(i);
-    const hint = lookAlike(key, right.map(rightSeen));
-    yield { ...oneSided(ownKeys[0](i), 'left', leftOwn(i), hint), shownStep: [key] };
+    const key = mine.seenKeyAt(i);
+    const hint = lookAlike(key, right.map(theirs.seenKeyAt));
+    yield { ...oneSided(mine.ownKeyAt(i), 'left', mine.ownValueAt(i), hint), shownStep: [key] };
   }
   if (right.length > 0) {
     const [j] = right;
-    yield { ...oneSided(ownKeys[1](j), 'right', rightOwn(j)), shownStep: [rightSeen(j)] };
+    const lead = oneSided(theirs.ownKeyAt(j), 'right', theirs.ownValueAt(j));
+    yield { ...lead, shownStep: [theirs.seenKeyAt(j)] };
   }
-  for (const [i, j] of pairs) {
-    yield {
-      a: leftValue(i),
-      b: rightValue(j),
-      originals: [leftOwn(i), rightOwn(j)],
-      step: [ownKeys[0](i)],
-      shownStep: [leftSeen(i)],
-    };
-  }
+  for (const [i, j] of pairs)
+    yield { ...entryLead(mine, i, theirs, j), shownStep: [mine.seenKeyAt(i)] };
 }
 
 function* memberLeads(
